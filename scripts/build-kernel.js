@@ -1,0 +1,34 @@
+// Assembles the WebAssembly kernel and embeds it in src/kernel/binary.ts.
+// With --check it writes nothing, and fails if the embedded bytes are not what the source gives.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
+import loadWabt from 'wabt';
+import { hexText } from './kernel/hex.js';
+import { keccakText } from './kernel/keccak.js';
+
+const target = new URL('../src/kernel/binary.ts', import.meta.url);
+const mapSource = readFileSync(new URL('../src/kernel/memory-map.ts', import.meta.url), 'utf8');
+const mapModule = transformSync(mapSource, { loader: 'ts' }).code;
+const map = await import(`data:text/javascript,${encodeURIComponent(mapModule)}`);
+
+const pages = map.MEMORY_SIZE / 0x10000;
+const text = `(module (memory (export "memory") ${pages} ${pages}) ${keccakText(map)} ${hexText(map)})`;
+const module = (await loadWabt()).parseWat('kernel.wat', text);
+module.validate();
+const binary = Buffer.from(module.toBinary({}).buffer);
+
+// Older Chromium compiles no more than this synchronously on the main thread.
+if (binary.length > 4096)
+  throw new Error(`The kernel has ${binary.length} bytes; the limit is 4096.`);
+
+const source = `// Generated from scripts/kernel by \`npm run build:kernel\`. Do not edit.
+export const KERNEL_BASE64: string =
+  '${binary.toString('base64')}';
+`;
+
+if (!process.argv.includes('--check')) {
+  writeFileSync(target, source);
+} else if (readFileSync(target, 'utf8') !== source) {
+  throw new Error('src/kernel/binary.ts is stale: run `npm run build:kernel`.');
+}
+console.log(`kernel: ${binary.length} bytes`);

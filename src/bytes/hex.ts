@@ -1,0 +1,98 @@
+import { SolwireError, show, unexpected } from '../errors.js';
+import { kernel, stage } from '../kernel/kernel.js';
+import { BAD_DIGIT, CHUNK, STAGE, TEXT } from '../kernel/memory-map.js';
+
+/** Bytes as text: `0x` and two digits to a byte. What solwire returns is lower case. */
+export type Hex = `0x${string}`;
+
+/** Bytes, as `0x` hex in any letter case or as a `Uint8Array`. */
+export type Binary = Hex | Uint8Array;
+
+/** The most bytes in one value. Their hex is near the longest string that V8 can hold. */
+export const MAX_BYTES = 250_000_000;
+
+/** Whether a value is a `Uint8Array`, even one from another realm such as a test sandbox. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
+}
+
+/** Whether text starts with `0x` or `0X`. */
+export function hasHexPrefix(text: string): boolean {
+  return text.charCodeAt(0) === 0x30 && (text.charCodeAt(1) | 0x20) === 0x78;
+}
+
+/** How many bytes a binary value holds. Its digits are checked when it is copied. */
+export function sizeOf(value: unknown): number {
+  if (typeof value === 'string' && hasHexPrefix(value)) {
+    if (value.length % 2 === 0) return (value.length >> 1) - 1;
+    throw badHex(value);
+  }
+  if (isBytes(value)) return value.length;
+  const hint = typeof value === 'string' ? ' (add 0x, or turn text to bytes with textToHex)' : '';
+  throw unexpected(`0x hex or a Uint8Array${hint}`, value, 'INVALID_HEX');
+}
+
+/**
+ * Copies a value that `sizeOf` has accepted into `target`, checking its digits.
+ * Gives the kernel's flags for the letter cases that it met.
+ */
+export function copyBinary(value: Binary, target: Uint8Array, to: number): number {
+  if (typeof value !== 'string') {
+    target.set(value, to);
+    return 0;
+  }
+  const size = (value.length >> 1) - 1;
+  const { bytes, putText, parseHex } = kernel();
+  let flags = 0;
+  for (let done = 0; done < size; done += CHUNK) {
+    const count = Math.min(size - done, CHUNK);
+    // The kernel skips two characters: the prefix, or the end of the chunk before.
+    // A character outside ASCII arrives as bytes over 0x7f, which it refuses as digits.
+    putText(size > CHUNK ? value.slice(2 * done, 2 * (done + count) + 2) : value);
+    if (target === bytes) {
+      flags |= parseHex(count, to + done);
+    } else {
+      flags |= parseHex(count, STAGE);
+      target.set(bytes.subarray(STAGE, STAGE + count), to + done);
+    }
+    if (flags & BAD_DIGIT) throw badHex(value);
+  }
+  return flags;
+}
+
+/** A range of bytes as hex. */
+export function hexOf(bytes: Uint8Array, from = 0, end = bytes.length): Hex {
+  const size = end - from;
+  if (size > CHUNK) return longHexOf(bytes, from, end);
+  const { formatHex, ascii } = kernel();
+  const at = stage(bytes, from, end);
+  formatHex(at, at + size);
+  return ascii(TEXT, TEXT + 2 + 2 * size) as Hex;
+}
+
+function longHexOf(bytes: Uint8Array, from: number, end: number): Hex {
+  checkSize(end - from);
+  let hex: Hex = '0x';
+  for (let at = from; at < end; at += CHUNK) {
+    hex += hexOf(bytes, at, Math.min(at + CHUNK, end)).slice(2);
+  }
+  return hex as Hex;
+}
+
+/** Refuses a size past `MAX_BYTES`. */
+export function checkSize(size: number): void {
+  if (size > MAX_BYTES) {
+    throw new SolwireError('LIMIT_EXCEEDED', `${size} bytes is past the limit of ${MAX_BYTES}`);
+  }
+}
+
+function badHex(text: string): SolwireError {
+  const bad = text.slice(2).search(/[^0-9a-f]/i);
+  const problem =
+    bad < 0
+      ? `odd number of hex digits in ${show(text)}; a byte takes two`
+      : `${show(text[bad + 2])} is not a hex digit, at character ${bad + 2} of ${show(text)}`;
+  return new SolwireError('INVALID_HEX', problem, {
+    offset: (bad < 0 ? text.length - 2 : bad) >> 1,
+  });
+}

@@ -1,0 +1,29 @@
+// The kernel's memory has one fixed size, so it never stays huge after a large input.
+// scripts/kernel reads this map when it builds the WebAssembly.
+
+/** Keccak's 200-byte state. After hashing, its first 32 bytes are the digest. */
+export const DIGEST = 0;
+/** Keccak's 24 round constants. */
+export const ROUND_CONSTANTS = 256;
+
+/** Where the encoder writes, until it outgrows the region. All zero between uses. */
+export const OUTPUT = 0x200;
+export const OUTPUT_END = 0x40000;
+
+/** Where the decoder keeps input that fits. */
+export const INPUT = 0x40000;
+export const INPUT_END = 0x80000;
+
+/** The most bytes that one kernel call takes from outside: 480 Keccak blocks of 136 bytes. */
+export const CHUNK = 65280;
+/** A chunk of bytes on its way in or out. */
+export const STAGE = 0x80000;
+/** A chunk as hex text, with room for `0x` and for vector loads past the end. */
+export const TEXT = 0x90000;
+
+export const MEMORY_SIZE = 0xb0000;
+
+// Flags in the result of `parseHex`.
+export const BAD_DIGIT = 1;
+export const UPPER_CASE = 2;
+export const LOWER_CASE = 4;

@@ -1,0 +1,39 @@
+import { MAX_DIGITS, tooManyDigits } from '../bytes/integer.js';
+import { plural, SolwireError, show, unexpected } from '../errors.js';
+
+/** A decimal number, exactly: `digits` divided by ten to the power `places`. */
+export interface Decimal {
+  readonly digits: bigint;
+  readonly places: number;
+}
+
+/** Reads plain decimal text, such as `-2.5`. Zeros that end the fraction are not counted. */
+export function parseDecimal(text: unknown): Decimal {
+  const match = typeof text === 'string' && /^(-?)(?=\.?\d)(\d*)(?:\.(\d*))?$/.exec(text);
+  if (!match) throw unexpected('a decimal string such as "-2.5"', text);
+  if (text.length > MAX_DIGITS) throw tooManyDigits(text);
+  const [, sign, whole, fraction = ''] = match;
+  let places = fraction.length;
+  while (fraction[places - 1] === '0') places--;
+  return { digits: BigInt(`${sign}0${whole}${fraction.slice(0, places)}`), places };
+}
+
+/** Decimal text times ten to the power `decimals`, which must come out whole. */
+export function scaleExactly(text: unknown, decimals: number): bigint {
+  const { digits, places } = parseDecimal(text);
+  if (places <= decimals) return digits * 10n ** BigInt(decimals - places);
+  throw new SolwireError(
+    'TOO_MANY_DECIMALS',
+    `${show(text)} has ${plural(places, 'decimal')}, ${decimals} allowed; round it first`,
+  );
+}
+
+/** An integer divided by ten to the power `places`, as the shortest exact text. */
+export function formatDecimal(value: bigint, places: number): string {
+  const digits = String(value < 0n ? -value : value).padStart(places + 1, '0');
+  const point = digits.length - places;
+  let end = digits.length;
+  while (end > point && digits[end - 1] === '0') end--;
+  const fraction = end > point ? `.${digits.slice(point, end)}` : '';
+  return `${value < 0n ? '-' : ''}${digits.slice(0, point)}${fraction}`;
+}
