@@ -1,0 +1,187 @@
+// Values as people type them: Foundry cast's `(1,[2,3])` and `1.5ether`, or JSON. This only turns
+// text into JavaScript values; the writers check them.
+import { MAX_DIGITS } from '../bytes/integer.js';
+import { plural, SolwireError, show, unexpected, within } from '../errors.js';
+import { parseDecimal } from '../math/decimal.js';
+import { type AbiType, type Field, stepTo, type TupleType } from '../schema/model.js';
+
+/** Units of ether, as powers of ten. */
+export const UNIT_DECIMALS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
+  ['wei', 0],
+  ['gwei', 9],
+  ['ether', 18],
+]);
+
+interface Cursor {
+  readonly text: string;
+  at: number;
+}
+
+/** Reads one text for each field of a list. */
+export function valuesFromText({ fields }: TupleType, texts: readonly string[]): unknown[] {
+  if (texts.length !== fields.length) {
+    throw new SolwireError(
+      'WRONG_LENGTH',
+      `expected ${plural(fields.length, 'value')}, got ${texts.length}`,
+    );
+  }
+  return fields.map((field, i) => {
+    try {
+      return valueFromText(field.type, texts[i] as string);
+    } catch (error) {
+      throw within(stepTo(field, i), error);
+    }
+  });
+}
+
+/** Reads the text of one value. A string that stands alone is taken exactly as it is. */
+export function valueFromText(type: AbiType, text: string): unknown {
+  if (type.kind === 'string') return text;
+  const cursor = { text, at: 0 };
+  const value = readValue(type, cursor);
+  if (peek(cursor) !== '') throw syntaxError(cursor, 'the end');
+  return value;
+}
+
+/** Reads an integer such as `-5`, `0xff`, `1_000`, `1e18` or `1.5ether`. It must come out whole. */
+export function integerFromText(text: string): bigint | string {
+  if (/^-?0x/i.test(text)) return text;
+  const match = /^(-?(?=\.?\d)[\d.]+)(?:e([+-]?\d{1,3}))? ?([a-z]*)$/i.exec(
+    text.replace(/(?<=\d)_(?=\d)/g, ''),
+  );
+  const unit = match ? UNIT_DECIMALS.get(match[3]?.toLowerCase() || 'wei') : undefined;
+  if (!match || unit === undefined || text.length > MAX_DIGITS) {
+    throw unexpected('an integer such as 42, 0x2a, 1e18 or 1.5ether', text);
+  }
+  const { digits, places } = parseDecimal(match[1]);
+  const exponent = Number(match[2] ?? 0) + unit - places;
+  const scale = 10n ** BigInt(Math.abs(exponent));
+  if (exponent >= 0) return digits * scale;
+  if (digits % scale === 0n) return digits / scale;
+  throw new SolwireError('TOO_MANY_DECIMALS', `${show(text)} is not a whole number`);
+}
+
+function readValue(type: AbiType, cursor: Cursor): unknown {
+  if (type.kind === 'array')
+    return readList(
+      cursor,
+      '[]',
+      () => type.element,
+      (index) => index,
+    );
+  if (type.kind === 'tuple') return readTuple(type, cursor);
+  const text = readWord(cursor, /[^,()[\]{}]*/y);
+  if (type.kind === 'integer') return integerFromText(text);
+  if (type.kind === 'bool' && (text === 'true' || text === 'false')) return text === 'true';
+  return text;
+}
+
+function readTuple({ fields, keys }: TupleType, cursor: Cursor): unknown {
+  const opening = peek(cursor);
+  if (opening === '{' && keys) return readObject(fields, cursor);
+  const fieldAt = (index: number): Field => {
+    if (index < fields.length) return fields[index] as Field;
+    throw new SolwireError('WRONG_LENGTH', `expected ${plural(fields.length, 'value')}, got more`);
+  };
+  return readList(
+    cursor,
+    opening === '[' ? '[]' : '()',
+    (i) => fieldAt(i).type,
+    (i) => stepTo(fieldAt(i), i),
+  );
+}
+
+function readList(
+  cursor: Cursor,
+  brackets: string,
+  typeAt: (index: number) => AbiType,
+  stepAt: (index: number) => string | number,
+): unknown[] {
+  const values: unknown[] = [];
+  forEachEntry(cursor, brackets, () => {
+    values.push(readMember(typeAt(values.length), cursor, stepAt(values.length)));
+  });
+  return values;
+}
+
+function readObject(fields: readonly Field[], cursor: Cursor): unknown {
+  const values = new Map<string, unknown>();
+  forEachEntry(cursor, '{}', () => {
+    const key = readWord(cursor, /[\w$]*/y);
+    const field = fields.find(({ name }) => name === key);
+    if (!field || values.has(key)) {
+      throw new SolwireError(
+        'INVALID_VALUE',
+        `${show(key)} is ${field ? 'given twice' : 'not a field here'}`,
+      );
+    }
+    take(cursor, ':');
+    values.set(key, readMember(field.type, cursor, key));
+  });
+  return Object.fromEntries(values);
+}
+
+function readMember(type: AbiType, cursor: Cursor, step: string | number): unknown {
+  try {
+    return readValue(type, cursor);
+  } catch (error) {
+    throw within(step, error);
+  }
+}
+
+function forEachEntry(
+  cursor: Cursor,
+  [open = '', close = '']: string,
+  readEntry: () => void,
+): void {
+  take(cursor, open);
+  for (let first = true; peek(cursor) !== close; first = false) {
+    if (!first) take(cursor, ',', `"," or "${close}"`);
+    readEntry();
+  }
+  cursor.at++;
+}
+
+/** Reads a JSON string, text in single quotes, or bare text as far as `bare` reaches. */
+function readWord(cursor: Cursor, bare: RegExp): string {
+  const { text } = cursor;
+  const quote = peek(cursor);
+  const from = cursor.at;
+  if (quote !== '"' && quote !== "'") {
+    bare.lastIndex = from;
+    const word = bare.exec(text)?.[0] ?? '';
+    if (word === '') throw syntaxError(cursor, 'a value');
+    cursor.at += word.length;
+    return word.trimEnd();
+  }
+  cursor.at++;
+  while (cursor.at < text.length && text[cursor.at] !== quote) {
+    cursor.at += quote === '"' && text[cursor.at] === '\\' ? 2 : 1;
+  }
+  take(cursor, quote, 'a closing quote');
+  if (quote === "'") return text.slice(from + 1, cursor.at - 1);
+  try {
+    return JSON.parse(text.slice(from, cursor.at));
+  } catch {
+    throw syntaxError({ text, at: from }, 'a string with JSON escapes');
+  }
+}
+
+function peek(cursor: Cursor): string {
+  while (/\s/.test(cursor.text.charAt(cursor.at))) cursor.at++;
+  return cursor.text.charAt(cursor.at);
+}
+
+function take(cursor: Cursor, character: string, expected = `"${character}"`): void {
+  if (peek(cursor) !== character) throw syntaxError(cursor, expected);
+  cursor.at++;
+}
+
+function syntaxError({ text, at }: Cursor, expected: string): SolwireError {
+  const found = at < text.length ? show(text.slice(at, at + 20)) : 'the end';
+  return new SolwireError(
+    'INVALID_VALUE',
+    `expected ${expected} at character ${at}, found ${found}`,
+    { offset: at },
+  );
+}

@@ -1,0 +1,129 @@
+import { checksumOf } from '../address/address.js';
+import { hexOf } from '../bytes/hex.js';
+import { formatDecimal } from '../math/decimal.js';
+import { type ValueType, WORD } from '../schema/model.js';
+import type { Input } from './input.js';
+import type { Settings } from './options.js';
+
+/** Reads the value at a position whose head the container has already claimed. */
+export type Reader<Value = unknown> = (input: Input, at: number) => Value;
+
+/** The widest integer that decodes to a `number`, in bytes. */
+const NUMBER_SIZE = 6;
+
+/** A reader for one word, which refuses dirty bits as solc does unless the mode is lenient. */
+export function valueReader(type: ValueType, { mode, checksum }: Settings): Reader {
+  const read = cleanReader(type, checksum);
+  if (mode !== 'lenient') return read;
+  // The word is cleaned in a copy, since other values may share these bytes.
+  const word = new Uint8Array(WORD);
+  const view = new DataView(word.buffer);
+  return (input, at) => {
+    if (findDirtyByte(type, input, at) < 0) return read(input, at);
+    // Like ABI coder v1, take any word but zero as true.
+    if (type.kind === 'bool') return true;
+    word.set(input.bytes.subarray(at, at + WORD));
+    const [from, end, fill] = paddingOf(type, input, at);
+    word.fill(fill, from - at, end - at);
+    return read({ bytes: word, view } as Input, 0);
+  };
+}
+
+/** The position of the first byte that makes a word invalid for its type, or -1. */
+export function findDirtyByte(type: ValueType, input: Input, at: number): number {
+  const [from, end, fill] = paddingOf(type, input, at);
+  const dirty = input.findOther(fill, from, end);
+  return dirty < 0 && type.kind === 'bool' && input.view.getUint8(end) > 1 ? end : dirty;
+}
+
+/** The range of a word that lies outside the value, and the byte that must fill it. */
+function paddingOf(type: ValueType, input: Input, at: number): [number, number, number] {
+  if (type.kind === 'fixedBytes') return [at + type.size, at + WORD, 0];
+  const end = at + WORD - type.size;
+  return [at, end, type.signed && input.view.getInt8(end) < 0 ? 0xff : 0];
+}
+
+function cleanReader(type: ValueType, checksum: boolean): Reader {
+  const { size } = type;
+  switch (type.kind) {
+    case 'address':
+      return (input, at) => {
+        const { view, bytes } = input;
+        if (view.getInt32(at) | view.getInt32(at + 4) | view.getInt32(at + 8))
+          refuse(type, input, at);
+        return checksum ? checksumOf(bytes, at + 12) : hexOf(bytes, at + 12, at + WORD);
+      };
+    case 'bool':
+      return (input, at) => {
+        const value = input.sizeAt(at);
+        if (value > 1) refuse(type, input, at);
+        return value === 1;
+      };
+    case 'fixedBytes':
+      return (input, at) => {
+        if (!isFilled(input.view, at + size, at + WORD, 0)) refuse(type, input, at);
+        return hexOf(input.bytes, at, at + size);
+      };
+    case 'decimal': {
+      const read = bigintReader(type);
+      return (input, at) => formatDecimal(read(input, at), type.decimals);
+    }
+    default:
+      return size <= NUMBER_SIZE ? numberReader(type) : bigintReader(type);
+  }
+}
+
+function numberReader(type: ValueType): Reader<number> {
+  const { signed } = type;
+  const padding = WORD - type.size;
+  return (input, at) => {
+    const { view } = input;
+    const fill = signed ? view.getInt8(at + padding) >> 7 : 0;
+    if (!isFilled(view, at, at + padding, fill)) refuse(type, input, at);
+    const high = view.getInt32(at + 24);
+    const low = view.getInt32(at + 28);
+    // Staying in 32 bits lets the engine keep a small integer unboxed.
+    return high === low >> 31 ? low : high * 2 ** 32 + (low >>> 0);
+  };
+}
+
+function bigintReader(type: ValueType): Reader<bigint> {
+  const { signed } = type;
+  const padding = WORD - type.size;
+  return (input, at) => {
+    const { view } = input;
+    const fill = signed ? view.getInt8(at + padding) >> 7 : 0;
+    if (!isFilled(view, at, at + padding, fill)) refuse(type, input, at);
+    return fill === 0 ? unsignedAt(view, at) : negativeAt(view, at);
+  };
+}
+
+/** Each step of bigint arithmetic allocates, so leading limbs of zero are skipped. */
+function unsignedAt(view: DataView, at: number): bigint {
+  let limb = at;
+  while (limb < at + 24 && (view.getInt32(limb) | view.getInt32(limb + 4)) === 0) limb += 8;
+  let value = view.getBigUint64(limb);
+  for (limb += 8; limb < at + WORD; limb += 8) value = (value << 64n) | view.getBigUint64(limb);
+  return value;
+}
+
+function negativeAt(view: DataView, at: number): bigint {
+  if (isFilled(view, at, at + 24, -1) && view.getInt8(at + 24) < 0)
+    return view.getBigInt64(at + 24);
+  return BigInt.asIntN(256, unsignedAt(view, at));
+}
+
+/** Whether every byte of a range is `fill`, which is 0 or -1. */
+function isFilled(view: DataView, from: number, end: number, fill: number): boolean {
+  let differs = 0;
+  let at = from;
+  for (; at + 4 <= end; at += 4) differs |= view.getInt32(at) ^ fill;
+  for (; at < end; at++) differs |= view.getInt8(at) ^ fill;
+  return differs === 0;
+}
+
+function refuse(type: ValueType, input: Input, at: number): never {
+  const rule = type.kind === 'bool' ? 'is not 0 or 1' : `has dirty bits outside its ${type.text}`;
+  const problem = `${input.wordText(at)} ${rule}; check the type, or use mode "lenient"`;
+  throw input.error('DIRTY_BITS', problem, at);
+}

@@ -1,0 +1,70 @@
+import { copyAddress } from '../address/address.js';
+import { type Binary, copyBinary, sizeOf } from '../bytes/hex.js';
+import { outOfRange, toIntegerOf } from '../bytes/integer.js';
+import { plural, SolwireError, unexpected } from '../errors.js';
+import { scaleExactly } from '../math/decimal.js';
+import { type ValueType, WORD } from '../schema/model.js';
+import type { Output } from './output.js';
+
+/** Checks a value and writes it: a static one at `at`, which is reserved; a dynamic one at the end. */
+export type Writer = (output: Output, value: unknown, at: number) => void;
+
+/** A writer for one word. Every encoding in solwire checks its values here. */
+export function valueWriter(type: ValueType): Writer {
+  const { size, signed, text } = type;
+  const bits = 8 * size;
+  switch (type.kind) {
+    case 'address':
+      return (output, value, at) => copyAddress(value, output.bytes, at + 12);
+    case 'bool':
+      return (output, value, at) => {
+        if (typeof value !== 'boolean') throw unexpected('a boolean, true or false', value);
+        output.bytes[at + WORD - 1] = value ? 1 : 0;
+      };
+    case 'fixedBytes':
+      return (output, value, at) => {
+        if (sizeOf(value) !== size) throw wrongSize(sizeOf(value), type);
+        copyBinary(value as Binary, output.bytes, at);
+      };
+    case 'decimal':
+      return (output, value, at) => {
+        const scaled = scaleExactly(value, type.decimals);
+        if ((signed ? BigInt.asIntN : BigInt.asUintN)(bits, scaled) !== scaled) {
+          throw outOfRange(value, text);
+        }
+        writeBigInt(output.view, at, scaled);
+      };
+    default: {
+      // Most values are small and need neither bigint arithmetic nor the general range check.
+      const numberLimit = 2 ** Math.min(signed ? bits - 1 : bits, 32);
+      const holds64Bits = size > (signed ? 8 : 7);
+      return (output, value, at) => {
+        if (holds64Bits && typeof value === 'bigint' && BigInt.asUintN(64, value) === value) {
+          output.view.setBigUint64(at + 24, value);
+        } else if (typeof value === 'number' && value >>> 0 === value && value < numberLimit) {
+          output.view.setUint32(at + 28, value);
+        } else {
+          writeBigInt(output.view, at, toIntegerOf(value, bits, signed, text));
+        }
+      };
+    }
+  }
+}
+
+/** Writes two's complement from the low limb up, and stops when only zeros are left. */
+function writeBigInt(view: DataView, at: number, value: bigint): void {
+  let rest = value;
+  for (let limb = at + 24; limb >= at; limb -= 8) {
+    view.setBigUint64(limb, rest);
+    if (limb === at || BigInt.asUintN(64, rest) === rest) return;
+    rest >>= 64n;
+  }
+}
+
+function wrongSize(given: number, { size, text }: ValueType): SolwireError {
+  const mend = given < size ? '; pad it with padRight or padLeft' : '';
+  return new SolwireError(
+    'WRONG_LENGTH',
+    `${plural(given, 'byte')} given, ${text} needs ${size}${mend}`,
+  );
+}

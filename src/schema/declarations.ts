@@ -1,0 +1,113 @@
+import { show } from '../errors.js';
+import { checkDepth } from './limits.js';
+import { type Field, isValueType, tupleType, valueType } from './model.js';
+import { type NamedType, parseField, parseType, type Scope } from './parse-types.js';
+import { Scanner } from './scanner.js';
+
+interface Declared {
+  readonly kind: 'struct' | 'enum' | 'type' | 'contract';
+  /** With its contract in front, if it is declared in one. */
+  readonly name: string;
+  readonly container: string;
+  readonly text: string;
+  /** Where its body starts and ends in `text`. */
+  readonly from: number;
+  readonly end: number;
+  resolved?: NamedType;
+  resolving?: boolean;
+}
+
+/** The structs, enums, value types and contracts in pasted Solidity. They are parsed when first used. */
+export class Declarations {
+  private readonly byName = new Map<string, Declared[]>();
+  private readonly byBareName = new Map<string, Declared[]>();
+  private readonly depthLimit: number;
+
+  constructor(depthLimit: number) {
+    this.depthLimit = depthLimit;
+  }
+
+  /** Notes the declaration whose name the scanner is at, and moves past it (a contract: its name). */
+  add(kind: Declared['kind'], scanner: Scanner, container: string): void {
+    if (!scanner.atName()) throw scanner.expected('a name');
+    const bareName = scanner.take();
+    if (kind === 'type') scanner.expect('is');
+    const from = scanner.at;
+    if (kind === 'type') scanner.take();
+    else if (kind !== 'contract') scanner.skipGroup('{', '}');
+
+    const name = container ? `${container}.${bareName}` : bareName;
+    const declared = { kind, name, container, text: scanner.text, from, end: scanner.at };
+    addVariant(this.byName, name, declared);
+    addVariant(this.byBareName, bareName, declared);
+  }
+
+  /** How names resolve inside a contract, or at file level if `container` is empty. */
+  scope(container: string): Scope {
+    return {
+      depthLimit: this.depthLimit,
+      resolve: (scanner, depth) => {
+        const declared = this.find(scanner, container);
+        if (declared.resolved) return declared.resolved;
+        if (declared.resolving) throw scanner.error(`${show(declared.name)} contains itself`);
+        declared.resolving = true;
+        declared.resolved = this.parse(declared, depth);
+        return declared.resolved;
+      },
+    };
+  }
+
+  private find(scanner: Scanner, container: string): Declared {
+    const name = scanner.token;
+    const bareName = name.slice(name.lastIndexOf('.') + 1);
+    // The last look-up serves inherited names, and `Pool.Key` where only `Key` was pasted.
+    const [declared, rival] =
+      this.byName.get(`${container}.${name}`) ??
+      this.byName.get(name) ??
+      (bareName === name ? this.byBareName : this.byName).get(bareName) ??
+      [];
+    if (rival) throw scanner.error(`${show(name)} has two different declarations`);
+    if (declared) return declared;
+    throw scanner.error(
+      `unknown type ${show(name)}; paste its declaration too, or write a contract as address`,
+    );
+  }
+
+  private parse(declared: Declared, depth: number): NamedType {
+    const { kind, name } = declared;
+    const internalType = `${kind} ${name}`;
+    if (kind === 'contract') return { type: valueType('address', 'address', 20), internalType };
+    if (kind === 'enum') return { type: valueType('uint8', 'integer', 1), internalType };
+
+    const scanner = new Scanner(declared.text, declared.from);
+    if (kind === 'type') {
+      const { type } = parseType(scanner, { depthLimit: this.depthLimit }, depth);
+      if (isValueType(type)) return { type, internalType: name };
+      throw scanner.error(`${show(name)} must wrap a value type`, declared.from);
+    }
+    checkDepth(depth + 1, this.depthLimit);
+    const scope = this.scope(declared.container);
+    const fields: Field[] = [];
+    scanner.expect('{');
+    while (scanner.token !== '}') {
+      fields.push(parseField(scanner, scope, depth + 1));
+      if (scanner.token !== '}') scanner.expect(';');
+    }
+    return { type: tupleType(fields), internalType };
+  }
+}
+
+/** Keeps up to two different declarations of a name, which is enough to call it ambiguous. */
+function addVariant(index: Map<string, Declared[]>, name: string, declared: Declared): void {
+  const variants = index.get(name) ?? [];
+  const first = variants[0];
+  if (first === undefined || (variants.length === 1 && bodyOf(first) !== bodyOf(declared))) {
+    index.set(name, [...variants, declared]);
+  }
+}
+
+function bodyOf({ kind, text, from, end }: Declared): string {
+  const tokens: string[] = [kind];
+  for (const scanner = new Scanner(text, from); scanner.at < end; ) tokens.push(scanner.take());
+  return tokens.join(' ');
+}

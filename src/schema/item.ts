@@ -1,0 +1,75 @@
+import { SolwireError, shorten } from '../errors.js';
+import { type AbiType, type Field, type TupleType, tupleType, valueType } from './model.js';
+
+export type ItemKind = 'function' | 'event' | 'error' | 'constructor' | 'fallback' | 'receive';
+export type Mutability = 'pure' | 'view' | 'nonpayable' | 'payable';
+
+/** One entry of an ABI. */
+export interface Item {
+  readonly kind: ItemKind;
+  /** For a constructor, fallback or receive function, its kind. */
+  readonly name: string;
+  /** What is hashed for the selector or topic, such as `transfer(address,uint256)`. */
+  readonly signature: string;
+  readonly inputs: TupleType;
+  readonly outputs: TupleType;
+  readonly mutability: Mutability;
+  readonly anonymous: boolean;
+}
+
+interface Declaration {
+  readonly kind: ItemKind;
+  readonly name: string;
+  readonly inputs: readonly Field[];
+  readonly outputs?: readonly Field[];
+  readonly mutability?: Mutability;
+  readonly anonymous?: boolean;
+  /** Whether it is known to be declared in a library. */
+  readonly library?: boolean;
+}
+
+/** Checks a declaration and works out its signature. */
+export function createItem(declaration: Declaration): Item {
+  const { kind, name, outputs = [], mutability = 'nonpayable', anonymous = false } = declaration;
+  let { inputs } = declaration;
+  if (kind === 'function' && (declaration.library || inputs.some((field) => field.spelling))) {
+    inputs = inputs.map(asLibraryInput);
+  }
+  const most = anonymous ? 4 : 3;
+  if (kind === 'event' && inputs.filter((field) => field.indexed).length > most) {
+    throw new SolwireError('INVALID_ABI', `${shorten(name)} indexes more than ${most} parameters`);
+  }
+  return {
+    kind,
+    name,
+    signature: `${name}(${inputs.map((field) => field.spelling ?? field.type.text).join(',')})`,
+    inputs: tupleType(inputs),
+    outputs: tupleType(outputs),
+    mutability,
+    anonymous,
+  };
+}
+
+/** A library's selectors name enums, structs and contracts, and take storage as a slot number. */
+function asLibraryInput(field: Field): Field {
+  if (field.spelling) return field;
+  const name = /^(?:enum|struct|contract) ([\w$.[\]]+)$/.exec(field.internalType ?? '')?.[1];
+  if (!field.storage) return { ...field, spelling: name };
+  const slot: AbiType = valueType('uint256', 'integer', 32);
+  return { name: field.name, type: slot, spelling: `${name ?? field.type.text} storage` };
+}
+
+/** Which of an event's parameters are indexed, as text to compare. */
+export function indexingOf(item: Item): string {
+  return item.inputs.fields.map((field) => (field.indexed ? 'i' : '-')).join('');
+}
+
+/** Drops each item that an earlier one already covers on the wire, whatever its parameter names. */
+export function withoutDuplicates(items: readonly Item[]): Item[] {
+  const seen = new Set<string>();
+  return items.filter((item) => {
+    const detail = item.kind === 'event' ? indexingOf(item) + item.anonymous : item.outputs.text;
+    const key = `${item.kind} ${item.signature} ${detail}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}

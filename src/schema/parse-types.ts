@@ -1,0 +1,108 @@
+import { show } from '../errors.js';
+import { elementaryType } from './elementary.js';
+import { checkDepth } from './limits.js';
+import { arrayType, checkParts, type Field, tupleType } from './model.js';
+import type { Scanner } from './scanner.js';
+
+/** A type with what Solidity calls it. */
+export type NamedType = Pick<Field, 'type' | 'internalType'>;
+
+/** What a parser needs beside the text. */
+export interface Scope {
+  readonly depthLimit: number;
+  /** Gives the struct, enum, contract or value type that the scanner is at, if it knows it. */
+  readonly resolve?: (scanner: Scanner, depth: number) => NamedType | undefined;
+}
+
+/** Parses parameters between commas, up to a closing token, which it leaves. */
+export function parseFields(scanner: Scanner, scope: Scope, depth: number, end: string): Field[] {
+  const fields: Field[] = [];
+  if (scanner.token === end) return fields;
+  do {
+    checkParts(fields.push(parseField(scanner, scope, depth)));
+  } while (scanner.accept(','));
+  if (scanner.token !== end) throw scanner.expected(`"," or ${end ? `"${end}"` : 'the end'}`);
+  return fields;
+}
+
+/** Parses a type with its modifiers and name, such as `uint256[] calldata ids`. */
+export function parseField(scanner: Scanner, scope: Scope, depth: number): Field {
+  const { type, internalType } = parseType(scanner, scope, depth);
+  const indexed = scanner.accept('indexed');
+  const storage = scanner.accept('storage');
+  if (!storage && !scanner.accept('memory')) scanner.accept('calldata');
+  let name = takeName(scanner);
+  let spelling: string | undefined;
+  if (name === 'as' && /^"[\w$.[\] ]+"$/.test(scanner.token)) {
+    spelling = scanner.take().slice(1, -1);
+    name = takeName(scanner);
+  }
+  return { name, type, indexed, internalType, spelling, storage };
+}
+
+function takeName(scanner: Scanner): string {
+  return scanner.atName() && !scanner.token.includes('.') ? scanner.take() : '';
+}
+
+/** Parses a type with its array dimensions. `depth` counts the tuples around it. */
+export function parseType(scanner: Scanner, scope: Scope, depth: number): NamedType {
+  return parseDimensions(scanner, scope, depth, parseBase(scanner, scope, depth));
+}
+
+/** Wraps a type in the array dimensions that follow it. */
+export function parseDimensions(
+  scanner: Scanner,
+  scope: Scope,
+  depth: number,
+  base: NamedType,
+): NamedType {
+  let { type, internalType } = base;
+  for (;;) {
+    checkDepth(depth + type.depth, scope.depthLimit);
+    if (!scanner.accept('[')) return { type, internalType };
+    if (!/^(?:]|0|[1-9]\d{0,14})$/.test(scanner.token)) {
+      throw scanner.expected('"]" or a length of at most 15 digits');
+    }
+    const length = scanner.token === ']' ? undefined : Number(scanner.take());
+    scanner.expect(']');
+    type = arrayType(type, length);
+    internalType &&= `${internalType}[${length ?? ''}]`;
+  }
+}
+
+function parseBase(scanner: Scanner, scope: Scope, depth: number): NamedType {
+  if (scanner.accept('tuple') || scanner.token === '(') {
+    checkDepth(depth + 1, scope.depthLimit);
+    scanner.expect('(');
+    const type = tupleType(parseFields(scanner, scope, depth + 1, ')'));
+    scanner.take();
+    return { type };
+  }
+
+  const name = scanner.token;
+  const type = elementaryType(name);
+  if (type === undefined) {
+    if (!scanner.atName()) throw scanner.expected('a type');
+    const declared = scope.resolve?.(scanner, depth);
+    if (!declared) {
+      const mend = 'write a contract as address, an enum as uint8 and a struct as (…)';
+      throw scanner.error(`unknown type ${show(name)}; ${mend}`);
+    }
+    scanner.take();
+    return declared;
+  }
+  if ('problem' in type) {
+    throw scanner.error(`${show(name)} is not a type: ${type.problem}`, scanner.at + type.at);
+  }
+  scanner.take();
+  if (name === 'function' && scanner.token === '(') skipFunctionType(scanner);
+  const payable = name === 'address' && scanner.accept('payable');
+  return { type, internalType: payable ? 'address payable' : undefined };
+}
+
+/** The ABI has one `function` type, whatever the function takes and returns. */
+function skipFunctionType(scanner: Scanner): void {
+  scanner.skipGroup('(', ')');
+  while (/^(?:external|payable|view|pure)$/.test(scanner.token)) scanner.take();
+  if (scanner.accept('returns')) scanner.skipGroup('(', ')');
+}

@@ -1,0 +1,84 @@
+import { type ErrorCode, escapeInvisible, SolwireError, show } from '../errors.js';
+
+/** A name (dotted or not), a number, a string, or any other single character. */
+const TOKEN = /[\w$.]+|"[^"\n]*"|'[^'\n]*'|./sy;
+
+/** Reads Solidity text one token at a time, past white space and comments. */
+export class Scanner {
+  readonly text: string;
+  /** The current token, which is empty at the end. */
+  token = '';
+  /** Where the current token starts. */
+  at = 0;
+
+  constructor(text: string, from = 0) {
+    this.text = text;
+    this.moveTo(from);
+  }
+
+  /** Moves on, and gives the token that was current. */
+  take(): string {
+    const { token } = this;
+    this.moveTo(this.at + token.length);
+    return token;
+  }
+
+  /** Moves on if the current token is this one. */
+  accept(token: string): boolean {
+    return this.token === token && this.take() === token;
+  }
+
+  expect(token: string): void {
+    if (!this.accept(token)) throw this.expected(`"${token}"`);
+  }
+
+  /** Whether the current token is a name. */
+  atName(): boolean {
+    return /^[a-z_$]/i.test(this.token);
+  }
+
+  /** Moves past an opening bracket, its closing one and all between. */
+  skipGroup(open: string, close: string): void {
+    this.expect(open);
+    for (let level = 1; level > 0; this.take()) {
+      if (this.token === '') throw this.expected(`"${close}"`);
+      if (this.token === open) level++;
+      if (this.token === close) level--;
+    }
+  }
+
+  expected(what: string): SolwireError {
+    return this.error(`expected ${what}, found ${this.token ? show(this.token) : 'the end'}`);
+  }
+
+  /** An error with a caret under the character at fault. */
+  error(problem: string, at = this.at, code: ErrorCode = 'INVALID_TYPE'): SolwireError {
+    const excerpt = (from: number, end: number): string =>
+      escapeInvisible(this.text.slice(Math.max(0, from), end).replace(/\s/g, ' '));
+    const before = excerpt(at - 30, at).slice(-40);
+    const line = before + excerpt(at, at + 20).slice(0, 30);
+    const caret = `${' '.repeat(before.length)}^`;
+    return new SolwireError(code, `${problem}\n  ${line}\n  ${caret}`, { offset: at });
+  }
+
+  private moveTo(from: number): void {
+    const { text } = this;
+    let at = from;
+    for (;;) {
+      TOKEN.lastIndex = at;
+      const token = TOKEN.exec(text)?.[0] ?? '';
+      const closer = token === '/' && { '/': '\n', '*': '*/' }[text.charAt(at + 1)];
+      if (closer) {
+        const end = text.indexOf(closer, at + 2);
+        if (end < 0 && closer !== '\n') throw this.error('this comment never ends', at);
+        at = end < 0 ? text.length : end + closer.length;
+      } else if (token !== '' && token.trim() === '') {
+        at++;
+      } else {
+        this.at = at;
+        this.token = token;
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { integerToHex } from '../bytes/convert.js';
+import type { Hex } from '../bytes/hex.js';
+import { utf8Bytes } from '../bytes/utf8.js';
+import { SolwireError } from '../errors.js';
+import { keccakHex } from '../hash/keccak.js';
+import { type AbiSource, readAbi, readItem } from './abi.js';
+import type { Item } from './item.js';
+
+/**
+ * The four bytes that select a function or an error. The signature is made canonical first.
+ *
+ * @example
+ * selector('function transfer(address to, uint amount)'); // => '0xa9059cbb'
+ */
+export function selector(signatureOrItem: AbiSource): Hex {
+  return selectorOf(readItem(signatureOrItem));
+}
+
+/** The hash of an event's canonical signature, which is the first topic of its logs. */
+export function topic(signatureOrItem: AbiSource): Hex {
+  return topicOf(readItem(signatureOrItem));
+}
+
+/** The EIP-165 interface ID: the XOR of the selectors of an ABI's functions. */
+export function interfaceId(abi: AbiSource): Hex {
+  const functions = readAbi(abi).filter((item) => item.kind === 'function');
+  const selectors = [...new Set(functions.map(selectorOf))];
+  return integerToHex(
+    selectors.reduce((id, next) => id ^ BigInt(next), 0n),
+    { size: 4 },
+  );
+}
+
+/** An item's selector. */
+export function selectorOf(item: Item): Hex {
+  return topicOf(item).slice(0, 10) as Hex;
+}
+
+/** The hash of an item's signature. */
+export function topicOf({ kind, signature }: Item): Hex {
+  if (kind === 'function' || kind === 'event' || kind === 'error') {
+    return keccakHex(utf8Bytes(signature));
+  }
+  throw new SolwireError(
+    'INVALID_ABI',
+    `a ${kind} has no selector; for a function of that name, write "function ${kind}(…)"`,
+  );
+}
