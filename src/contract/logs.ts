@@ -1,0 +1,60 @@
+import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
+import { isRecord, plural, SolwireError, unexpected, within } from '../errors.js';
+import { type Catalog, listSignatures, topicCount } from './catalog.js';
+import type { CompiledItem, Decoded } from './compiled-item.js';
+import { decodeOverload } from './overloads.js';
+import { type Log, openTopic } from './read-log.js';
+
+/** Decodes a log, or gives undefined if no event has its first topic and its number of topics. */
+export function decodeLog(events: Catalog, log: Log, name?: string): Decoded | undefined {
+  const candidates = eventsFor(events, log, name);
+  if (candidates.length === 0) return undefined;
+  return decodeOverload(candidates, (event) => event.decoded(event.readLog(log)));
+}
+
+/** The events that could have made a log, judging by its topics. */
+export function eventsFor(events: Catalog, log: Log, name?: string): readonly CompiledItem[] {
+  if (!isRecord(log) || !Array.isArray(log.topics)) {
+    throw unexpected('a log, with an array of topics and its data', log);
+  }
+  const count = log.topics.length;
+  if (name !== undefined) {
+    return withFirstTopic(events, log, name).filter(({ item }) => topicCount(item) === count);
+  }
+  // Nodes write topics in lower case, so the first look-up needs no conversion.
+  const found = events.withTopic(log.topics[0] as string, count);
+  return found.length > 0 ? found : events.withTopic(firstTopic(events, log) ?? '', count);
+}
+
+/** Throws the reason why `decodeLog` gave undefined. */
+export function refuseLog(events: Catalog, log: Log, name?: string): never {
+  const near = withFirstTopic(events, log, name);
+  if (near.length > 0) {
+    const counts = [...new Set(near.map(({ item }) => topicCount(item)))].join(' or ');
+    const problem = `the log has ${plural(log.topics.length, 'topic')}, ${counts} expected by ${listSignatures(near)}`;
+    throw new SolwireError('WRONG_TOPIC_COUNT', problem, { path: 'topics' });
+  }
+  const topic = firstTopic(events, log);
+  const subject = name === undefined ? 'event in the ABI' : 'event of that name';
+  const problem = topic ? `no ${subject} has topic 0 ${topic}` : 'the log has no topics';
+  const mayBeAnonymous = name === undefined && events.all.some(({ item }) => item.anonymous);
+  const mend = mayBeAnonymous ? '; to decode an anonymous event, give its name' : '';
+  throw new SolwireError('UNKNOWN_SELECTOR', problem + mend, { path: 'topics[0]' });
+}
+
+function withFirstTopic(events: Catalog, log: Log, name?: string): readonly CompiledItem[] {
+  const topic = firstTopic(events, log);
+  if (name === undefined)
+    return [1, 2, 3, 4].flatMap((count) => events.withTopic(topic ?? '', count));
+  return events.named(name).filter((event) => event.item.anonymous || event.topic === topic);
+}
+
+function firstTopic(events: Catalog, { topics }: Log): Hex | undefined {
+  if (topics.length === 0) return undefined;
+  try {
+    const { bytes, start, end } = openTopic(topics[0] as Binary, events.settings);
+    return hexOf(bytes, start, end);
+  } catch (error) {
+    throw within('topics[0]', error);
+  }
+}
