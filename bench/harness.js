@@ -1,0 +1,115 @@
+// Times rivals in one process, in interleaved rounds. It also runs in a browser.
+
+const ROUNDS = 9;
+const ROUND_MS = 40;
+
+/** Reads a character of each string, which makes the engine flatten one that was built by joining. */
+export function consume(value) {
+  if (typeof value === 'string') return value.charCodeAt(value.length >> 1) | 0;
+  if (typeof value !== 'object' || value === null) return 0;
+  let sum = 0;
+  if (Array.isArray(value)) for (let i = 0; i < value.length; i++) sum += consume(value[i]);
+  else for (const key in value) sum += consume(value[key]);
+  return sum;
+}
+
+/** A value as plain nested arrays of lower-case strings, so that rivals' results can be compared. */
+export function normalize(value) {
+  if (typeof value !== 'object' || value === null) return String(value).toLowerCase();
+  if (Array.isArray(value)) return Array.from(value, normalize);
+  if ('__length__' in value)
+    return Array.from({ length: value.__length__ }, (_, i) => normalize(value[i]));
+  return Object.values(value).map(normalize);
+}
+
+function timePasses(run, inputs, passes) {
+  let sink = 0;
+  const start = performance.now();
+  for (let pass = 0; pass < passes; pass++) {
+    for (let i = 0; i < inputs.length; i++) sink += consume(run(inputs[i]));
+  }
+  globalThis.benchSink = sink;
+  return performance.now() - start;
+}
+
+function checkAgreement({ name, inputs, contenders, compare = normalize }) {
+  for (const input of inputs) {
+    const ours = JSON.stringify(compare(contenders.solwire(input), 'solwire'));
+    for (const [rival, run] of Object.entries(contenders)) {
+      const theirs = JSON.stringify(compare(run(input), rival));
+      if (theirs !== ours)
+        throw new Error(`${name}: ${rival} gives ${theirs}, solwire ${ours}`.slice(0, 2000));
+    }
+  }
+}
+
+/**
+ * Measures rows of `{ name, inputs, contenders: { solwire, …rivals }, target?, against?, compare? }`.
+ * All rows run before any is timed and take turns in each round, so the engine sees a mix of shapes.
+ * Gives each row's median nanoseconds for one input, and the fastest rival's time over ours.
+ */
+export function race(rows) {
+  for (const row of rows) checkAgreement(row);
+  const entries = rows.flatMap((row) =>
+    Object.entries(row.contenders).map(([contender, run]) => {
+      const passes = Math.ceil(ROUND_MS / Math.max(timePasses(run, row.inputs, 1), 0.1));
+      return { row, contender, run, passes, samples: [] };
+    }),
+  );
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { row, run, passes, samples } of round % 2 ? entries.toReversed() : entries) {
+      samples.push((1e6 * timePasses(run, row.inputs, passes)) / (passes * row.inputs.length));
+    }
+  }
+  return rows.map((row) => {
+    const own = entries.filter((entry) => entry.row === row);
+    const times = Object.fromEntries(
+      own.map(({ contender, samples }) => [contender, median(samples)]),
+    );
+    const rivals = row.against ?? Object.keys(times).filter((name) => !name.startsWith('solwire'));
+    const [rival] = rivals.toSorted((a, b) => times[a] - times[b]);
+    return {
+      name: row.name,
+      target: row.target,
+      times,
+      rival,
+      ratio: times[rival] / times.solwire,
+    };
+  });
+}
+
+export function median(samples) {
+  return samples.toSorted((a, b) => a - b)[samples.length >> 1];
+}
+
+export function formatTime(ns) {
+  const [unit, scale] =
+    ns < 1e3 ? ['ns', 1] : ns < 1e6 ? ['µs', 1e3] : ns < 1e9 ? ['ms', 1e6] : ['s', 1e9];
+  return `${Number((ns / scale).toPrecision(3))} ${unit}`;
+}
+
+/** Prints a Markdown table, ready for docs/performance.md. */
+export function printTable(header, rows) {
+  for (const row of [header, header.map(() => '---'), ...rows])
+    console.log(`| ${row.join(' | ')} |`);
+  console.log();
+}
+
+/** Prints what `race` gave. */
+export function printResults(results) {
+  printTable(
+    ['Row', 'solwire', 'Fastest rival', 'Ratio', 'Target', 'Others'],
+    results.map(({ name, times, rival, ratio, target }) => [
+      name,
+      formatTime(times.solwire),
+      `${rival} ${formatTime(times[rival])}`,
+      `**${ratio.toFixed(2)}**${ratio < 1 ? ' (lost)' : ''}`,
+      target === undefined ? '' : `${target}${ratio < target ? ' (missed)' : ''}`,
+      Object.entries(times)
+        .filter(([contender]) => contender !== 'solwire' && contender !== rival)
+        .sort((a, b) => a[1] - b[1])
+        .map(([contender, time]) => `${contender} ${formatTime(time)}`)
+        .join(', '),
+    ]),
+  );
+}

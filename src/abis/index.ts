@@ -1,0 +1,2 @@
+export { allAbis } from './all.js';
+export { erc20 } from './tokens.js';

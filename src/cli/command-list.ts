@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+
+interface CommandEntry {
+  readonly name: string;
+  readonly summary: string;
+  /** Loads the file that adds the command's arguments, options and action. */
+  readonly load: () => Promise<{ define(command: Command): void }>;
+}
+
+/** The commands, in the order of the help text. */
+export const COMMANDS: readonly CommandEntry[] = [
+  {
+    name: 'encode',
+    summary: 'encode values, a call or a revert',
+    load: () => import('./commands/encode.js'),
+  },
+  {
+    name: 'decode',
+    summary: 'decode calldata, revert data, a log, a result or bare values',
+    load: () => import('./commands/decode.js'),
+  },
+  {
+    name: 'hash',
+    summary: 'hash bytes, text or encoded values',
+    load: () => import('./commands/hash.js'),
+  },
+  {
+    name: 'selector',
+    summary: 'give the selector or topic of a signature',
+    load: () => import('./commands/selector.js'),
+  },
+  {
+    name: 'abi',
+    summary: 'convert an ABI between JSON and signatures',
+    load: () => import('./commands/abi.js'),
+  },
+  {
+    name: 'address',
+    summary: 'checksum an address, or work out where a contract is created',
+    load: () => import('./commands/address.js'),
+  },
+  {
+    name: 'units',
+    summary: 'convert between decimal amounts and integers',
+    load: () => import('./commands/units.js'),
+  },
+];

@@ -1,0 +1,66 @@
+// Arguments that several commands take in the same way.
+import { existsSync } from 'node:fs';
+import { Option } from 'commander';
+import type { Hex } from '../bytes/hex.js';
+import { pastedHex } from '../bytes/pasted-hex.js';
+import { MODES } from '../codec/options.js';
+import type { Log } from '../contract/read-log.js';
+import { SolwireError, show } from '../errors.js';
+import { loadAbi } from '../files/abi-files.js';
+import { readTextFile } from '../files/text-file.js';
+import { type Item, withoutDuplicates } from '../schema/item.js';
+import { repeated, usageError } from './usage.js';
+
+/** Reads hex from an argument, from the file that it names, or from standard input. */
+export async function readHexArgument(argument: string | undefined): Promise<Hex> {
+  return pastedHex(await readDataArgument(argument));
+}
+
+/** Like `readHexArgument`, but gives the text as it is, which may also be JSON. */
+export async function readDataArgument(argument: string | undefined): Promise<string> {
+  if (argument === undefined && process.stdin.isTTY) {
+    throw usageError('give the data as an argument, a file or standard input');
+  }
+  const source = argument ?? '-';
+  const isLiteral = /^\s*(?:0x[\da-f\s]*$|\{)/i.test(source);
+  const isFile = source === '-' || (!isLiteral && (existsSync(source) || /[./\\]/.test(source)));
+  return isFile ? readTextFile(source) : source;
+}
+
+/** Reads and merges `--abi` arguments. */
+export async function readAbiArguments(sources: readonly string[] = []): Promise<Item[]> {
+  const items: Item[][] = [];
+  for (const source of sources) items.push(await loadAbi(source));
+  return withoutDuplicates(items.flat());
+}
+
+export function abiOption(): Option {
+  return new Option(
+    '--abi <abi>',
+    'an ABI file, a folder of artifacts or a signature; repeatable',
+  ).argParser(repeated);
+}
+
+export function modeOption(): Option {
+  return new Option('--mode <mode>', 'what to accept').choices(MODES).default('solidity');
+}
+
+/** The log that data holds as JSON, or that it makes with `--topic` options. Undefined if it is no log. */
+export function pastedLog(text: string, topics: readonly string[] | undefined): Log | undefined {
+  if (!text.trimStart().startsWith('{')) {
+    return (
+      topics && {
+        topics: topics.flatMap((list) => list.split(',')).map(pastedHex),
+        data: pastedHex(text),
+      }
+    );
+  }
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new SolwireError(
+      'INVALID_FILE',
+      `the log is not valid JSON: ${show((cause as Error).message)}`,
+    );
+  }
+}

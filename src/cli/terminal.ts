@@ -1,0 +1,41 @@
+// All that the commands print passes through here, so that users' text stays text.
+import { escapeInvisible } from '../errors.js';
+
+/** Escapes all that a terminal would act on, but for line breaks. */
+export function safeLines(text: string): string {
+  return text.split('\n').map(escapeInvisible).join('\n');
+}
+
+/** Prints a result on standard output. */
+export function print(text: string): void {
+  write(`${safeLines(text)}\n`);
+}
+
+/** Prints a result as JSON. A `bigint` becomes a decimal string. */
+export function printJson(value: unknown): void {
+  print(
+    JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? String(member) : member), 2),
+  );
+}
+
+/** Prints a remark, a warning or an error on standard error. */
+export function note(text: string): void {
+  process.stderr.write(`${safeLines(text)}\n`);
+}
+
+/** Writes text that is already safe, such as coloured text, to standard output. */
+export function write(text: string): void {
+  if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', stopWriting);
+  process.stdout.write(text);
+}
+
+/** Whether output may be coloured. */
+export function usesColour(): boolean {
+  return process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+}
+
+function stopWriting({ code }: NodeJS.ErrnoException): void {
+  // EPIPE only means that a reader such as `head` has seen enough.
+  if (code !== 'EPIPE') note(`error: cannot write the output: ${code}`);
+  process.exit(code === 'EPIPE' ? 0 : 1);
+}
