@@ -10,3 +10,13 @@ export function failure(action) {
   }
   return expect.unreachable('it did not throw');
 }
+
+/** Like `failure`, for a promise. */
+export async function rejection(promise) {
+  const error = await promise.then(
+    () => expect.unreachable('it did not reject'),
+    (error) => error,
+  );
+  expect(error.name, error.stack).toBe('SolwireError');
+  return error;
+}

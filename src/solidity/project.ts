@@ -1,0 +1,146 @@
+// Gathers sources and all that they import into one input for solc.
+import { realpathSync } from 'node:fs';
+import { dirname, posix, resolve } from 'node:path';
+import { isRecord, SolwireError, unexpected, within } from '../errors.js';
+import {
+  ancestorsOf,
+  findRoot,
+  importsOf,
+  inNodeModules,
+  isFile,
+  isRelative,
+  nameFrom,
+  readRemappings,
+  readSource,
+  remap,
+} from './imports.js';
+import { runSolc, type SolcOutput } from './solc.js';
+
+/** Source text, the path of a `.sol` file, several paths, or source texts by file name. */
+export type Sources = string | readonly string[] | Readonly<Record<string, string>>;
+
+export interface Project {
+  /** The text of every file, by the name that solc knows it by. */
+  readonly sources: Readonly<Record<string, string>>;
+  /** The names of the files that the caller gave. */
+  readonly given: readonly string[];
+  /** For solc: they lead each import to the file that was found for it. */
+  readonly remappings: readonly string[];
+}
+
+interface SourceFile {
+  readonly path: string;
+  /** The path without links, so that a file is compiled once however it is reached. */
+  readonly identity: string;
+  readonly text: string;
+  readonly imports: Map<string, SourceFile>;
+}
+
+const NOT_FOUND = 'no such .sol file; install its package, or add it to remappings.txt';
+
+/** Reads sources and their imports. `root` is where remappings.txt and bare imports are sought. */
+export function loadProject(sources: Sources, root?: string): Project {
+  if (root !== undefined && typeof root !== 'string') {
+    throw unexpected('root to be the path of a folder', root, 'INVALID_OPTION');
+  }
+  const given = givenFiles(sources, resolve(root ?? '.'));
+  const folder = dirname((given[0] as SourceFile).path);
+  const here = resolve('.');
+  const top =
+    root === undefined
+      ? (findRoot(folder) ?? (ancestorsOf(folder).includes(here) ? here : folder))
+      : resolve(root);
+  const files = withImports(given, top);
+
+  // solc drops a `..` that climbs out of a name, so names start above every file.
+  const holdsAll = (above: string): boolean =>
+    files.every(({ path }) => !nameFrom(above, path).startsWith('../'));
+  const base = ancestorsOf(top).find(holdsAll) as string;
+  const nameOf = ({ path }: SourceFile): string => nameFrom(base, path);
+  const remappings = files.flatMap((file) =>
+    [...file.imports].flatMap(([imported, target]) => {
+      const asked = isRelative(imported) ? posix.join(nameOf(file), '..', imported) : imported;
+      return asked === nameOf(target) ? [] : [`${nameOf(file)}:${asked}=${nameOf(target)}`];
+    }),
+  );
+  return {
+    sources: Object.fromEntries(files.map((file) => [nameOf(file), file.text])),
+    given: files.filter((file) => given.includes(file)).map(nameOf),
+    remappings,
+  };
+}
+
+/** Runs solc on a project. */
+export function compileProject(project: Project, settings: object): Promise<SolcOutput> {
+  const { sources, remappings } = project;
+  return runSolc(sources, { ...settings, remappings }, () => ({ error: NOT_FOUND }));
+}
+
+/** Refuses text that solc's JSON reader would, with a message that names the cause. */
+export function sourceText(text: unknown, what = 'Solidity source'): string {
+  if (typeof text !== 'string') throw unexpected(what, text);
+  const offset = text.search(/\p{Cs}/u);
+  if (offset < 0) return text;
+  throw new SolwireError('INVALID_VALUE', 'the text has a lone surrogate', { offset });
+}
+
+function givenFiles(sources: unknown, folder: string): SourceFile[] {
+  if (typeof sources === 'string') {
+    const isPath = sources.endsWith('.sol') && !/[\n;{]|^\s*\/\/ /.test(sources);
+    return isPath ? [fromDisk(sources)] : [fromText(resolve(folder, 'Source.sol'), sources)];
+  }
+  if (Array.isArray(sources) && sources.length > 0) return Array.from(sources, fromDisk);
+  if (!isRecord(sources) || Object.keys(sources).length === 0) {
+    throw unexpected('source text, paths of .sol files, or source texts by name', sources);
+  }
+  return Object.entries(sources).map(([name, text]) => {
+    try {
+      return fromText(resolve(folder, name), text);
+    } catch (error) {
+      throw within(name, error);
+    }
+  });
+}
+
+function fromText(path: string, text: unknown): SourceFile {
+  const withoutMark = sourceText(text).replace(/^\ufeff/, '');
+  return { path, identity: identityOf(path), text: withoutMark, imports: new Map() };
+}
+
+function fromDisk(path: unknown): SourceFile {
+  if (typeof path !== 'string') throw unexpected('the path of a .sol file', path);
+  return fromText(resolve(path), readSource(path));
+}
+
+function identityOf(path: string): string {
+  return isFile(path) ? realpathSync(path) : path;
+}
+
+/** The files and all that they import. An import that is not found is left for solc to report. */
+function withImports(given: readonly SourceFile[], root: string): SourceFile[] {
+  const remappings = readRemappings(root);
+  const files = new Map(given.map((file) => [file.identity, file]));
+  const candidates = (imported: string, file: SourceFile): string[] => {
+    if (isRelative(imported)) return [resolve(dirname(file.path), imported)];
+    const remapped = remap(imported, nameFrom(root, file.path), remappings);
+    // pnpm keeps a package's dependencies beside its real folder.
+    const packages = [dirname(file.identity), root].flatMap((from) =>
+      inNodeModules(remapped, from),
+    );
+    return [resolve(root, remapped), ...packages];
+  };
+  // Errors quote the source, so an import never reads another kind of file.
+  const exists = (path: string): boolean =>
+    files.has(path) || (path.endsWith('.sol') && isFile(path));
+
+  for (const file of files.values()) {
+    for (const imported of importsOf(file.text)) {
+      const path = candidates(imported, file).find(exists);
+      if (path === undefined) continue;
+      const target = files.get(identityOf(path)) ?? fromDisk(path);
+      files.set(target.identity, target);
+      file.imports.set(imported, target);
+    }
+  }
+  return [...files.values()];
+}
