@@ -1,17 +1,95 @@
-import { existsSync } from 'node:fs';
-import { SolwireError, show } from '../errors.js';
-import { readAbi } from '../schema/abi.js';
-import type { Item } from '../schema/item.js';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { isRecord, SolwireError, show } from '../errors.js';
+import { type AbiSource, readAbi } from '../schema/abi.js';
+import { type Item, withoutDuplicates } from '../schema/item.js';
+import { inFile, ioFailure } from './io-failure.js';
 import { readTextFile } from './text-file.js';
 
-/** Reads an `--abi` argument: a file, or the ABI itself. */
+/** What build tools keep beside artifacts. Build info repeats every ABI, in very large files. */
+const NOT_ARTIFACTS = /^(?:\..*|build-info|node_modules|.*\.dbg\.json)$/;
+
+/** Reads an `--abi` argument: a file, a folder of artifacts, or the ABI itself. */
 export async function loadAbi(source: string): Promise<Item[]> {
-  if (source !== '-' && !existsSync(source) && /[([{]/.test(source)) return readAbi(source);
-  const text = await readTextFile(source);
+  const kind = kindOf(source);
+  if (kind === 'folder') return loadFolder(source);
+  if (kind === undefined && /[([{]/.test(source)) return readAbi(source);
+  return readAbiIn(source, await readAbiText(source));
+}
+
+async function loadFolder(folder: string): Promise<Item[]> {
+  const abis: Item[][] = [];
+  for (const path of artifactsIn(folder)) {
+    const text = await readAbiText(path);
+    if (mayHoldAbi(text)) abis.push(readAbiIn(path, text));
+  }
+  if (abis.length > 0) return withoutDuplicates(abis.flat());
+  const problem = `found no ABI in the .json and .abi files under ${show(folder)}`;
+  throw new SolwireError('INVALID_ABI', problem);
+}
+
+/** In the order of their names, so that the same ABI wins on every system. */
+function artifactsIn(folder: string): string[] {
   try {
-    return readAbi(text);
+    return readdirSync(folder, { withFileTypes: true })
+      .filter(({ name }) => !NOT_ARTIFACTS.test(name))
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap((entry) => {
+        const path = join(folder, entry.name);
+        // A link to a folder is not followed, since it may lead in a circle.
+        if (entry.isDirectory()) return artifactsIn(path);
+        return /\.(?:json|abi)$/i.test(path) && kindOf(path) === 'file' ? [path] : [];
+      });
+  } catch (cause) {
+    throw ioFailure('read', folder, cause);
+  }
+}
+
+/** Tells an ABI, which must then be valid, from other JSON, which is passed over. */
+function mayHoldAbi(text: string): boolean {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    return /"(?:abi|inputs)"|^\s*(?:function|event|error) /m.test(text);
+  }
+  return holdsAbi(value, 0);
+}
+
+function holdsAbi(value: unknown, depth: number): boolean {
+  if (depth > 5) return false;
+  const inside = (inner: unknown): boolean => holdsAbi(inner, depth + 1);
+  if (typeof value === 'string') {
+    return /^\s*(?:\[\s*\{|(?:(?:function|event|error) +)?[\w$]+\(.*\))/.test(value);
+  }
+  if (Array.isArray(value)) return value.some(inside);
+  if (!isRecord(value)) return false;
+  if (Array.isArray(value.abi) || Array.isArray(value.inputs)) return true;
+  const { abi, ABI, result, output, compilerOutput, contracts } = value;
+  const compiled = Object.values(isRecord(contracts) ? contracts : {}).filter(isRecord);
+  const byFile = compiled.flatMap((file) => Object.values(file).filter(isRecord));
+  return [abi, ABI, result, output, compilerOutput, ...compiled, ...byFile].some(inside);
+}
+
+/** An ABI's names are ASCII, so the code page of its comments does not matter. */
+async function readAbiText(path: string): Promise<string> {
+  const text = (await readTextFile(path, { lossy: true })).trim();
+  // Text that was copied from a README often brings its code fence along.
+  return /^```.*[\r\n]([\s\S]*)```$/.exec(text)?.[1] ?? text;
+}
+
+function readAbiIn(path: string, abi: AbiSource): Item[] {
+  try {
+    return readAbi(abi);
   } catch (error) {
-    if (!(error instanceof SolwireError)) throw error;
-    throw new SolwireError(error.code, `${show(source)}: ${error.message}`, { cause: error });
+    throw inFile(path, error);
+  }
+}
+
+function kindOf(path: string): 'file' | 'folder' | undefined {
+  try {
+    return statSync(path).isDirectory() ? 'folder' : 'file';
+  } catch {
+    return undefined;
   }
 }

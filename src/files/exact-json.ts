@@ -1,0 +1,44 @@
+import { SolwireError, show } from '../errors.js';
+
+/** What every number that a double may round has in it. Text in strings can match as well. */
+const MAY_ROUND = /(?:^|[:,[])\s*-?(?:\d{16}|\d{1,15}[.eE])/;
+
+/**
+ * Like `JSON.parse`, but no digit is lost: a number that is not written as a safe integer comes as
+ * a string of its own text, such as `'1000000000000000001'`, `'0.1'` or `'1e21'`.
+ */
+export function parseExactJson(text: string): unknown {
+  try {
+    return withExactNumbers(text, JSON.parse(text));
+  } catch (cause) {
+    throw new SolwireError('INVALID_FILE', `not valid JSON: ${show((cause as Error).message)}`);
+  }
+}
+
+/** What `parseExactJson` gives for text that `JSON.parse` has already read as `parsed`. */
+export function withExactNumbers(text: string, parsed: unknown): unknown {
+  if (!MAY_ROUND.test(text)) return parsed;
+  const tokens = /"|-?\d[\d.eE+-]*/g;
+  let quoted = '';
+  let copied = 0;
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    const [token] = match;
+    if (token === '"') {
+      tokens.lastIndex = closingQuote(text, match.index) + 1;
+    } else if (/[.eE]/.test(token) || !Number.isSafeInteger(Number(token))) {
+      quoted += `${text.slice(copied, match.index)}"${token}"`;
+      copied = tokens.lastIndex;
+    }
+  }
+  return copied === 0 ? parsed : JSON.parse(quoted + text.slice(copied));
+}
+
+/** Where the JSON string that opens at a position closes, or -1. */
+export function closingQuote(text: string, opening: number): number {
+  for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let slashes = 0;
+    while (text.charCodeAt(at - 1 - slashes) === 0x5c) slashes++;
+    if (slashes % 2 === 0) return at;
+  }
+  return -1;
+}
