@@ -1,0 +1,12 @@
+export { type ExplainOptions, explain } from './explain.js';
+export type {
+  Explanation,
+  PlainValue,
+  ReadFailure,
+  Role,
+  Span,
+  TypeSource,
+  ValueNode,
+  Warning,
+  WarningCode,
+} from './explanation.js';
