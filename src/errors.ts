@@ -86,6 +86,15 @@ export function within(step: string | number, error: unknown): unknown {
   return new SolwireError(error.code, error.problem, { ...error, path });
 }
 
+/** Runs an action on a part of the input, which `step` names in the path of a failure. */
+export function atPath<Result>(step: string | number, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw within(step, error);
+  }
+}
+
 /** The error for a value of the wrong kind. */
 export function unexpected(
   expected: string,
