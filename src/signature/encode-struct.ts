@@ -23,18 +23,12 @@ export function encodeStruct(
   );
 }
 
-interface Hashed {
-  readonly member: Member;
-  readonly rank: number;
-  readonly hash: Uint8Array;
-}
-
 class StructWriter {
   private readonly structs: Structs;
   private readonly output: Output;
   private readonly depthLimit: number;
-  /** Values that share their parts could otherwise take time exponential in their size. */
-  private readonly hashed = new Map<unknown, Hashed[]>();
+  /** By type, then by value. Values that share their parts could otherwise take exponential time. */
+  private readonly hashes = new Map<string, Map<unknown, Uint8Array>>();
 
   constructor(structs: Structs, output: Output, depthLimit: number) {
     this.structs = structs;
@@ -58,9 +52,10 @@ class StructWriter {
   private array(member: Member, rank: number, value: unknown, depth: number): void {
     checkDepth(depth, this.depthLimit);
     const length = member.lengths[rank - 1];
-    if (!Array.isArray(value)) throw unexpected(`an array for ${spell(member, rank)}`, value);
+    if (!Array.isArray(value))
+      throw unexpected(`an array for ${shorten(typeAt(member, rank))}`, value);
     if (length !== undefined && value.length !== length) {
-      const problem = `${plural(value.length, 'element')} for ${spell(member, rank)}`;
+      const problem = `${plural(value.length, 'element')} for ${shorten(typeAt(member, rank))}`;
       throw new SolwireError('WRONG_LENGTH', problem);
     }
     let i = 0;
@@ -77,16 +72,16 @@ class StructWriter {
     const { output } = this;
     if (rank === 0 && typeof base !== 'string' && isValueType(base)) {
       valueWriter(base)(output, value, output.reserve(WORD));
-    } else {
-      appendBytes(output, this.hash(member, rank, value, depth));
+      return;
     }
+    const type = typeAt(member, rank);
+    const known = this.hashes.get(type) ?? new Map<unknown, Uint8Array>();
+    const hash = known.get(value) ?? this.hash(member, rank, value, depth);
+    if (typeof value === 'object') this.hashes.set(type, known.set(value, hash));
+    appendBytes(output, hash);
   }
 
   private hash(member: Member, rank: number, value: unknown, depth: number): Uint8Array {
-    const earlier = this.hashed.get(value) ?? [];
-    const same = earlier.find((each) => each.member === member && each.rank === rank);
-    if (same) return same.hash;
-
     const { base } = member;
     const { output } = this;
     const from = output.end;
@@ -95,15 +90,10 @@ class StructWriter {
     else (base.kind === 'string' ? appendText : appendBytes)(output, value);
     const hash = keccakBytes(output.bytes, from, output.end);
     output.truncate(from);
-
-    if (typeof value === 'object') {
-      earlier.push({ member, rank, hash });
-      this.hashed.set(value, earlier);
-    }
     return hash;
   }
 }
 
-function spell({ type }: Member, rank: number): string {
-  return shorten(type.split('[', rank + 1).join('['));
+function typeAt({ type, lengths }: Member, rank: number): string {
+  return rank === lengths.length ? type : type.split('[', rank + 1).join('[');
 }

@@ -1,7 +1,7 @@
 import { bytesOf, concatBytes } from '../bytes/convert.js';
 import { type Binary, type Hex, isBytes } from '../bytes/hex.js';
 import { utf8Bytes } from '../bytes/utf8.js';
-import { isRecord, unexpected, within } from '../errors.js';
+import { atPath, isRecord, unexpected } from '../errors.js';
 import { keccakHex } from '../hash/keccak.js';
 import { optionsOf } from '../options.js';
 
@@ -41,9 +41,5 @@ function bodyOf(message: unknown): Uint8Array {
   if (!isRecord(message) || isBytes(message)) {
     throw unexpected('a string for text, or { raw } for bytes', message);
   }
-  try {
-    return bytesOf(message.raw);
-  } catch (error) {
-    throw within('raw', error);
-  }
+  return atPath('raw', () => bytesOf(message.raw));
 }

@@ -3,7 +3,7 @@ import { type Address, checksumOf, toAddress } from '../address/address.js';
 import { bytesOfSize } from '../bytes/convert.js';
 import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
 import type { Integer } from '../bytes/integer.js';
-import { within } from '../errors.js';
+import { atPath } from '../errors.js';
 import { flag, optionsOf } from '../options.js';
 import { WORD } from '../schema/model.js';
 import { addressBytesOf, type Point } from './public-key.js';
@@ -98,9 +98,5 @@ function recoverPoint(hash: Binary, { r, s, yParity }: Scalars): Point | undefin
 }
 
 function readHash(hash: Binary): Uint8Array {
-  try {
-    return bytesOfSize(hash, WORD, 'a hash, such as hashMessage gives,');
-  } catch (error) {
-    throw within('hash', error);
-  }
+  return atPath('hash', () => bytesOfSize(hash, WORD, 'a hash, such as hashMessage gives,'));
 }

@@ -1,7 +1,7 @@
 import { bytesOf, bytesOfSize, hexToInteger, integerToHex } from '../bytes/convert.js';
 import { type Binary, type Hex, isBytes } from '../bytes/hex.js';
 import { type Integer, toIntegerOf } from '../bytes/integer.js';
-import { isRecord, plural, SolwireError, unexpected, within } from '../errors.js';
+import { atPath, isRecord, plural, SolwireError, unexpected } from '../errors.js';
 import { flag, optionsOf } from '../options.js';
 import { WORD } from '../schema/model.js';
 
@@ -56,12 +56,11 @@ export function readSignature(signature: unknown): Scalars {
 
 /** Reads a part of a signature, which `name` names in errors. */
 export function readScalar(name: string, value: unknown): bigint {
-  try {
-    if (isBytes(value)) return hexToInteger(bytesOfSize(value, WORD, 'it'));
-    return toIntegerOf(value, 256, false, 'uint256');
-  } catch (error) {
-    throw within(name, error);
-  }
+  return atPath(name, () =>
+    isBytes(value)
+      ? hexToInteger(bytesOfSize(value, WORD, name))
+      : toIntegerOf(value, 256, false, 'uint256'),
+  );
 }
 
 /** Whether `s` is in the upper half of its range, where anyone can put it without the key. */

@@ -1,7 +1,7 @@
 import { concatBytes } from '../bytes/convert.js';
 import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
 import type { Integer } from '../bytes/integer.js';
-import { isRecord, SolwireError, shorten, show, unexpected, within } from '../errors.js';
+import { atPath, isRecord, SolwireError, shorten, show, unexpected, within } from '../errors.js';
 import { keccakBytes, keccakHex } from '../hash/keccak.js';
 import { optionsOf } from '../options.js';
 import { depthLimit, type Limits } from '../schema/limits.js';
@@ -138,11 +138,7 @@ function encodePart(
 ): Encoded {
   const name = structs.checked(givenName);
   const depth = depthOf(options);
-  try {
-    return { structs, name, data: encodeStruct(structs, name, value, depth) };
-  } catch (error) {
-    throw within(part, error);
-  }
+  return { structs, name, data: atPath(part, () => encodeStruct(structs, name, value, depth)) };
 }
 
 function inferDomain(domain: unknown): Structs {
