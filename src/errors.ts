@@ -126,6 +126,11 @@ export function escapeInvisible(text: string): string {
   );
 }
 
+/** Hides the URLs in a message, since a node's URL often holds a key. */
+export function withoutUrls(text: string): string {
+  return text.replace(/\w{0,16}:\/\/[^\s"]*/g, '<URL>');
+}
+
 /** `3 bytes`, `1 byte`. */
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
