@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { builtInItems } from '../../abis/built-in.js';
 import { pastedHex } from '../../bytes/pasted-hex.js';
 import { decode } from '../../codec/codec.js';
@@ -13,9 +13,10 @@ import { SolwireError } from '../../errors.js';
 import { readAbi } from '../../schema/abi.js';
 import type { Item } from '../../schema/item.js';
 import { readTypes } from '../../schema/types.js';
-import { abiOption, modeOption, pastedLog, readAbiArguments, readDataArgument } from '../inputs.js';
+import { pastedLog, readAbiArguments, readDataArgument } from '../inputs.js';
+import { addReadingOptions, BUILT_IN_NOTICE } from '../reading-options.js';
 import { print, printJson } from '../terminal.js';
-import { addExamples, repeated, usageError } from '../usage.js';
+import { addExamples } from '../usage.js';
 import { valueTree } from '../value-tree.js';
 
 interface Options {
@@ -40,43 +41,10 @@ interface Report {
   reason?: string;
 }
 
-const BUILT_IN_NOTICE =
-  'built-in signature: a match is evidence, not proof, of what the contract does';
-
 export function define(command: Command): void {
-  const logOptions = ['topic', 'event'];
-  command
-    .argument(
-      '[data]',
-      'hex, a log as JSON, or a file that holds either; standard input by default',
-    )
-    .addOption(abiOption())
-    .addOption(
-      new Option('--types <types>', 'decode bare values').conflicts([
-        'abi',
-        'result',
-        'error',
-        ...logOptions,
-      ]),
-    )
-    .option('--packed', 'with --types: the data is packed')
-    .addOption(
-      new Option('--result <function>', 'decode what this function returned').conflicts([
-        'error',
-        ...logOptions,
-      ]),
-    )
-    .addOption(
-      new Option('--error', 'the data is a revert, even if it is empty').conflicts(logOptions),
-    )
-    .option('--topic <hex>', 'a topic of the log whose data this is; repeatable', repeated)
-    .option('--event <name>', 'the event of the log, which an anonymous one needs')
-    .option('--no-built-in', 'do not fall back on built-in signatures')
-    .addOption(modeOption())
-    .option('--checksum', 'print addresses in EIP-55 mixed case')
+  addReadingOptions(command)
     .option('--json', 'print JSON')
     .action(async (data: string | undefined, options: Options) => {
-      if (options.packed && options.types === undefined) throw usageError('--packed needs --types');
       const text = await readDataArgument(data);
       if (options.types !== undefined) printValues(options.types, text, options);
       else printReport(await decodeWithAbis(text, options), options);
