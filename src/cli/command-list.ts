@@ -44,4 +44,14 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: 'convert between decimal amounts and integers',
     load: () => import('./commands/units.js'),
   },
+  {
+    name: 'slot',
+    summary: 'work out a storage slot without a layout',
+    load: () => import('./commands/slot.js'),
+  },
+  {
+    name: 'storage',
+    summary: "draw, search and read a contract's storage, and check an upgrade",
+    load: () => import('./commands/storage.js'),
+  },
 ];

@@ -1,5 +1,5 @@
 import { Command, CommanderError, type ParseOptionsResult } from 'commander';
-import { SolwireError } from '../errors.js';
+import { SolwireError, withoutUrls } from '../errors.js';
 import { COMMANDS } from './command-list.js';
 import { note, safeLines } from './terminal.js';
 
@@ -38,7 +38,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .enablePositionalOptions()
     .exitOverride()
     .showHelpAfterError('(add --help for usage)')
-    .configureOutput({ outputError: (text, write) => write(safeLines(text)) })
+    .configureOutput({ outputError: (text, write) => write(safeLines(withoutUrls(text))) })
     .addHelpText(
       'after',
       "\nExample:\n  solwire encode 'approve(address,uint256)' 0x000000000000000000000000000000000000dead 1.5ether",

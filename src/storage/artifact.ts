@@ -11,21 +11,21 @@ export type LayoutSource = string | object;
 
 export type Json = Record<string, unknown>;
 
+/** What the compiler said of one contract. It is itself a `LayoutSource`. */
 export interface Artifact {
-  readonly storage: unknown;
-  readonly types: unknown;
+  readonly storageLayout: Json;
   readonly abi: unknown;
-  /** The AST of each source file that came with it. */
-  readonly units: readonly Json[];
+  /** Each source file that came with an AST. */
+  readonly sources: Readonly<Record<string, { ast: Json }>>;
   /** `File.sol:Name`, or as much of that as is known. */
-  readonly name: string | undefined;
+  readonly contractName: string | undefined;
 }
 
 const NO_LAYOUT =
   'found no storage layout; add "storageLayout" to solc\'s outputSelection, or to extra_output in foundry.toml';
 
 /** The artifact of one contract. `wanted` names it where the source holds several. */
-export function readArtifact(source: unknown, wanted: string | undefined): Artifact {
+export function artifactOf(source: unknown, wanted: string | undefined): Artifact {
   const given = parsed(source);
   if (!isRecord(given))
     throw unexpected('a storage layout or an artifact', given, 'INVALID_LAYOUT');
@@ -33,12 +33,19 @@ export function readArtifact(source: unknown, wanted: string | undefined): Artif
   const [name, contract] = isRecord(output.contracts)
     ? choose(contractsIn(output.contracts), wanted)
     : [nameOf(output) ?? wanted, output];
-  const layout = layoutOf(contract);
-  if (layout === undefined) throw invalidLayout(NO_LAYOUT);
-  const files = isRecord(output.sources) ? Object.values(output.sources) : [];
-  const units = records([output, ...files]).map((file) => file.ast ?? file.AST);
-  const { storage, types } = layout;
-  return { storage, types, abi: contract.abi, units: records(units), name };
+  const storageLayout = layoutOf(contract);
+  if (storageLayout === undefined) throw invalidLayout(NO_LAYOUT);
+  const files = isRecord(output.sources) ? Object.entries(output.sources) : [];
+  const sources = [['', output] as const, ...files].flatMap(([path, file]) => {
+    const ast = dig(file, 'ast') ?? dig(file, 'AST');
+    return isRecord(ast) ? [[path, { ast }]] : [];
+  });
+  return {
+    storageLayout,
+    abi: contract.abi,
+    sources: Object.fromEntries(sources),
+    contractName: name,
+  };
 }
 
 /** The objects in what should be an array of them. */
@@ -89,7 +96,10 @@ function choose(contracts: [string, Json][], wanted: string | undefined): [strin
     throw new SolwireError('UNKNOWN_NAME', `no contract is named ${show(wanted)}; found ${names}`);
   }
   const names = listNames(matches.map(([name]) => (wanted ? name : contractName(name))));
-  throw new SolwireError('AMBIGUOUS', `choose a contract from ${names}`);
+  throw new SolwireError(
+    'AMBIGUOUS',
+    `name the contract, as FILE:Name or the option contract: ${names}`,
+  );
 }
 
 /** `Vault` for `src/Vault.sol:Vault`. */

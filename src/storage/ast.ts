@@ -29,16 +29,24 @@ export function underlyingName(node: Json | undefined): string | undefined {
 }
 
 /**
- * The structs that a contract and its bases mark with `@custom:storage-location erc7201:ID`, each
- * with its ID. Without a name, the AST must hold a single contract.
+ * A contract and its bases, from the most basic on, with undefined for each that the AST lacks.
+ * Without a name, the AST must hold a single contract.
  */
-export function namespacesOf(
+export function lineageOf(
   declarations: Declarations,
   name: string | undefined,
+): (Json | undefined)[] {
+  const ids = findContract(declarations, name)?.linearizedBaseContracts;
+  if (!Array.isArray(ids)) return [undefined];
+  return [...new Set(ids)].reverse().map((id) => declarations.get(id));
+}
+
+/** The structs that contracts mark with `@custom:storage-location erc7201:ID`, each with its ID. */
+export function namespacesOf(
+  lineage: readonly (Json | undefined)[],
 ): { id: string; struct: Json }[] {
-  const bases = findContract(declarations, name)?.linearizedBaseContracts;
-  return (Array.isArray(bases) ? [...new Set(bases)].reverse() : [])
-    .flatMap((id) => records(declarations.get(id)?.nodes))
+  return lineage
+    .flatMap((contract) => records(contract?.nodes))
     .filter((node) => node.nodeType === 'StructDefinition')
     .flatMap((struct) => {
       const comment = textAt(struct, 'documentation', 'text');

@@ -2,8 +2,8 @@ import type { Integer } from '../bytes/integer.js';
 import { isRecord, SolwireError, show, unexpected, within } from '../errors.js';
 import { optionsOf } from '../options.js';
 import { depthLimit, type Limits } from '../schema/limits.js';
-import { dig, type LayoutSource, readArtifact } from './artifact.js';
-import { declarationsIn, namespacesOf, textAt } from './ast.js';
+import { artifactOf, dig, type Json, type LayoutSource } from './artifact.js';
+import { declarationsIn, lineageOf, namespacesOf, textAt } from './ast.js';
 import { type Known, layOutStruct } from './ast-struct.js';
 import {
   bareName,
@@ -33,21 +33,22 @@ export function readLayout(source: LayoutSource, options?: LayoutOptions): Layou
   if (contract !== undefined && typeof contract !== 'string') {
     throw unexpected('contract to be a name', contract, 'INVALID_OPTION');
   }
-  const artifact = readArtifact(source, contract);
-  const declarations = declarationsIn(artifact.units);
-  const valueTypes = new ValueTypes(given, artifact.abi);
-  const table = readTypeTable(artifact.types, declarations, valueTypes);
+  const { storageLayout, abi, sources, contractName } = artifactOf(source, contract);
+  const declarations = declarationsIn(Object.values(sources).map(({ ast }) => ast));
+  const valueTypes = new ValueTypes(given, abi);
+  const table = readTypeTable(storageLayout.types, declarations, valueTypes);
   const known = { declarations, table, valueTypes, depthLimit: depthLimit(limits) };
 
   let variables: Variable[];
   try {
-    variables = readVariables(artifact.storage, table, ALL_STORAGE);
+    variables = readVariables(storageLayout.storage, table, ALL_STORAGE);
   } catch (error) {
     throw within('storage', error);
   }
   const placed = placeRoots(roots, known);
-  const owner = textAt((artifact.storage as unknown[])[0], 'contract') || artifact.name;
-  const { namespaces, unresolved } = readNamespaces(owner, known);
+  const owner = textAt((storageLayout.storage as unknown[])[0], 'contract') || contractName;
+  const lineage = lineageOf(declarations, owner);
+  const { namespaces, unresolved } = readNamespaces(lineage, known);
 
   // A root takes over the name of a variable, which is often there only to get its struct laid out.
   const placedNames = new Set(placed.map(({ name }) => name));
@@ -58,16 +59,17 @@ export function readLayout(source: LayoutSource, options?: LayoutOptions): Layou
     variables: named.slice(0, kept.length),
     roots: [...named.slice(kept.length), ...placed],
     unresolved,
+    hasWholeAst: !lineage.includes(undefined),
   };
 }
 
 function readNamespaces(
-  contract: string | undefined,
+  lineage: readonly (Json | undefined)[],
   known: Known,
 ): { namespaces: Variable[]; unresolved: Map<string, string> } {
   const namespaces: Variable[] = [];
   const unresolved = new Map<string, string>();
-  for (const { id, struct } of namespacesOf(known.declarations, contract)) {
+  for (const { id, struct } of namespacesOf(lineage)) {
     const name = textAt(struct, 'name');
     try {
       const type = layOutStruct(struct, known);

@@ -74,6 +74,8 @@ export interface Layout {
   readonly roots: readonly Variable[];
   /** The namespaces that the AST declares but does not fully describe, each with the reason. */
   readonly unresolved: ReadonlyMap<string, string>;
+  /** Whether the AST of the contract and of all its bases was there to be searched for namespaces. */
+  readonly hasWholeAst: boolean;
 }
 
 /** An elementary type by its name, or undefined if there is none. */
@@ -154,13 +156,13 @@ export function withDistinctNames(variables: readonly Variable[]): Variable[] {
   );
 }
 
-/** Every type that a layout's variables and roots are made of. */
-export function typesIn({ variables, roots }: Layout): Set<StoredType> {
-  const types = new Set([...variables, ...roots].map(({ type }) => type));
+/** Some types, and every type that they are made of. */
+export function typesIn(outer: readonly StoredType[], throughMappings: boolean): Set<StoredType> {
+  const types = new Set(outer);
   // A set's iterator also visits what is added on the way.
   for (const type of types) {
     if (type.kind === 'array') types.add(type.element);
-    if (type.kind === 'mapping') types.add(type.key).add(type.value);
+    if (type.kind === 'mapping' && throughMappings) types.add(type.key).add(type.value);
     if (type.kind === 'struct') for (const member of type.members) types.add(member.type);
   }
   return types;

@@ -5,7 +5,7 @@ import { optionsOf, wholeNumber } from '../options.js';
 import type { LayoutSource } from './artifact.js';
 import { type LayoutOptions, readLayout } from './layout.js';
 import { locator } from './locate.js';
-import type { Layout } from './model.js';
+import type { Layout, Place } from './model.js';
 import { listNames } from './names.js';
 import type { StoragePath } from './path.js';
 import { readTarget } from './read.js';
@@ -50,12 +50,12 @@ export function storageOf(layout: Layout, options?: StorageOptions): ContractSto
   const follow = locator(layout);
   return {
     locate(path) {
-      const { slot, offset, type, path: found } = follow(path);
-      if (found === '') {
+      const target = follow(path);
+      if (target.path === '') {
         const names = listNames([...layout.variables, ...layout.roots].map(({ name }) => name));
         throw new SolwireError('INVALID_PATH', `the path is empty; the contract has ${names}`);
       }
-      return { slot: slotHex(slot), offset, size: Number(type.size), type: type.label };
+      return locationOf(target);
     },
     async read(path, getWord) {
       if (typeof getWord !== 'function') throw unexpected('getWord to be a function', getWord);
@@ -63,4 +63,8 @@ export function storageOf(layout: Layout, options?: StorageOptions): ContractSto
       return readTarget(follow(path), words, settings);
     },
   };
+}
+
+export function locationOf({ slot, offset, type }: Place): StorageLocation {
+  return { slot: slotHex(slot), offset, size: Number(type.size), type: type.label };
 }

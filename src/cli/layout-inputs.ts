@@ -1,0 +1,46 @@
+// Arguments that the storage commands share.
+import type { Command } from 'commander';
+import { inFile } from '../files/io-failure.js';
+import { loadLayout } from '../files/layout-files.js';
+import { slotFromText } from '../storage/from-text.js';
+import { readLayout } from '../storage/layout.js';
+import type { Layout } from '../storage/model.js';
+import { repeated, usageError } from './usage.js';
+
+export interface LayoutFlags {
+  root?: string[];
+  valueType?: string[];
+  json?: true;
+}
+
+export const LAYOUT_HELP =
+  'a .sol file, an artifact or a storage layout; FILE:Name for one of several';
+
+export function withLayoutFlags(command: Command): Command {
+  return command
+    .option('--root <name=Struct@slot>', 'place a struct at a slot; repeatable', repeated)
+    .option('--value-type <Name=type>', "a value type's underlying type; repeatable", repeated)
+    .option('--json', 'print JSON');
+}
+
+export async function readLayoutArgument(file: string, flags: LayoutFlags): Promise<Layout> {
+  const roots = (flags.root ?? []).map((text) => {
+    const [, name, type, slot] = /^([\w$]+)=([\w$.]+)@(.+)$/s.exec(text) ?? [];
+    if (slot === undefined) throw usageError('--root takes name=Struct@slot, as in s=AppStorage@0');
+    return [name, { type, slot: slotFromText(slot) }];
+  });
+  const valueTypes = (flags.valueType ?? []).map((text) => {
+    const pair = text.split('=');
+    if (pair.length !== 2) throw usageError('--value-type takes Name=type, as in Price=uint128');
+    return pair;
+  });
+  const source = await loadLayout(file);
+  try {
+    return readLayout(source, {
+      roots: Object.fromEntries(roots),
+      valueTypes: Object.fromEntries(valueTypes),
+    });
+  } catch (error) {
+    throw inFile(file, error);
+  }
+}
