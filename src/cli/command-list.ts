@@ -20,6 +20,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import('./commands/decode.js'),
   },
   {
+    name: 'explain',
+    summary: 'say what each byte means, with nested calls and warnings',
+    load: () => import('./commands/explain.js'),
+  },
+  {
     name: 'hash',
     summary: 'hash bytes, text or encoded values',
     load: () => import('./commands/hash.js'),

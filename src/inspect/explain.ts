@@ -3,7 +3,7 @@ import { type Binary, isBytes } from '../bytes/hex.js';
 import { lastingInput } from '../codec/input.js';
 import { type DecodeOptions, settingsOf } from '../codec/options.js';
 import { SELECTOR_SIZE } from '../contract/calls.js';
-import type { Catalog } from '../contract/catalog.js';
+import { type Catalog, listSignatures } from '../contract/catalog.js';
 import type { CompiledItem } from '../contract/compiled-item.js';
 import { isSignature } from '../contract/from-text.js';
 import { orUndefined } from '../contract/overloads.js';
@@ -129,20 +129,27 @@ function readData(region: Region, library: Library, options: ExplainOptions): Su
     );
     return { kind: packed ? 'packed' : 'values', reading };
   }
-  if (result !== undefined) {
-    const { source, overloads } = findNamed(library, (shelf) => shelf.functions, result);
-    const reading = bestReading(
-      overloads,
-      ({ item }) =>
-        new Reading(region, item.signature, source, (trial) => walkList(trial, item.outputs, 0)),
-    ) as Reading;
-    return { kind: 'result', reading };
-  }
+  if (result !== undefined) return readResult(region, library, result);
   const known = readSelected(region, library, error);
   if (known) return known;
   const hasSelector = region.end >= SELECTOR_SIZE && (error || region.end % WORD !== 0);
   const kind = error ? 'revert' : hasSelector ? 'call' : 'values';
   return { kind, reading: readUnknown(region, hasSelector) };
+}
+
+function readResult(region: Region, library: Library, name: string): Subject {
+  const { source, overloads } = findNamed(library, (shelf) => shelf.functions, name);
+  const reading = bestReading(
+    overloads,
+    ({ item }) =>
+      new Reading(region, item.signature, source, (trial) => walkList(trial, item.outputs, 0)),
+  ) as Reading;
+  const rivals = overloads.filter(({ item }) => item.signature !== reading.signature);
+  if (new Set(overloads.map(({ item }) => item.outputs.text)).size > 1 && rivals.length > 0) {
+    const message = `it may also be the result of ${listSignatures(rivals)}; give a full signature`;
+    reading.warn('AMBIGUOUS_SELECTOR', region.owner, 0, 0, message);
+  }
+  return { kind: 'result', reading };
 }
 
 function readLog(region: Region, library: Library, log: Log, name: string | undefined): Subject {

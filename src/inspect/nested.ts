@@ -2,11 +2,11 @@ import type { Settings } from '../codec/options.js';
 import { shorten } from '../errors.js';
 import type { Mark } from './draft.js';
 import type { Library } from './library.js';
-import { readMultiSend } from './multi-send.js';
+import { packedReaders } from './packed-calls.js';
 import { readSelected } from './read-call.js';
-import type { Reading } from './reading.js';
+import type { ContentReader, Reading } from './reading.js';
 import { flagRisks } from './risks.js';
-import { type ContentReader, planReaders } from './router.js';
+import { planReaders } from './router.js';
 
 /**
  * Looks into every `bytes` value, level by level, and gives the readings that were adopted: `top`
@@ -66,9 +66,7 @@ export function readNested(
 
 /** Each `bytes` value of a reading, with the way to read it. */
 function readersFor(outer: Reading, readCall: ContentReader): [Mark, ContentReader][] {
-  const special = planReaders(outer, readCall);
-  const [list] = outer.fields;
-  if (list && outer.signature === 'multiSend(bytes)') special.set(list, readMultiSend);
+  const special = new Map([...planReaders(outer, readCall), ...packedReaders(outer)]);
   const nodes = new Set([...special.keys(), ...outer.contents.keys()]);
   return [...nodes].flatMap((node) => {
     const content = outer.contents.get(node);

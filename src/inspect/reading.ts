@@ -25,6 +25,9 @@ export interface Region {
   readonly settings: Settings;
 }
 
+/** Reads the content of a `bytes` value, or gives undefined if it holds nothing known. */
+export type ContentReader = (region: Region) => Reading | undefined;
+
 export interface Failure {
   readonly node: Draft;
   readonly error: SolwireError;

@@ -56,39 +56,46 @@ function approvalOf(signature: string): [amount: Route, spender?: Route] | undef
   }
 }
 
-/** Safe's ways to run a transaction. Each starts with its target, value, data and operation. */
-const SAFE_EXECUTION =
-  /^(?:execTransaction|execTransactionFromModule(?:ReturnData)?|executeUserOp(?:WithErrorString)?)\(address,uint256,bytes,uint8[,)]/;
+/** How Safe and accounts like it run a transaction: with its target, value, data and operation. */
+const EXECUTION = /^exec\w+\(address,uint256,bytes,uint8[,)]/;
 const SAFE_SETUP = 'setup(address[],uint256,address,bytes,address,address,uint256,address)';
+/** Approvals that have no amount, since they are always unlimited. */
+const TOTAL_APPROVAL = /^selfPermitAllowed(?:IfNecessary)?\(address,/;
 
-/** Warns if a call is an unlimited approval or makes a Safe delegatecall. */
+/** Warns if a call is an unlimited approval or makes an account delegatecall. */
 export function flagRisks(reading: Reading): void {
   const { signature, fields } = reading;
-  if (SAFE_EXECUTION.test(signature)) flagDelegatecall(reading, fields[3], fields[0]);
-  const initializer = signature === SAFE_SETUP ? fields[2] : undefined;
-  if (initializer && Number(initializer.value) > 0)
-    warnOfDelegatecall(reading, initializer, initializer);
+  const [first, , third, fourth] = fields;
+  if (EXECUTION.test(signature)) flagOperation(reading, fourth, first);
+  if (signature === SAFE_SETUP && third && Number(third.value) > 0) {
+    warnOfDelegatecall(reading, third, third);
+  }
+  if (first && TOTAL_APPROVAL.test(signature)) warnOfApproval(reading, first, undefined);
 
   const [amounts, spenders] = approvalOf(signature) ?? [];
   if (amounts === undefined) return;
-  const spender = (spenders && find(fields, spenders)[0]?.value) ?? 'the contract';
-  for (const node of find(fields, amounts).filter(isUnlimited)) {
-    const message = `${spender} is approved without limit`;
-    reading.warn('UNLIMITED_APPROVAL', node, node.start, node.end, message);
+  const [spender] = spenders ? find(fields, spenders) : [];
+  for (const amount of find(fields, amounts)) {
+    if (isUnlimited(amount)) warnOfApproval(reading, amount, spender);
   }
 }
 
 /** Names a Safe operation, and warns if it is a delegatecall. */
-export function flagDelegatecall(reading: Reading, operation?: Draft, target?: Draft): void {
+export function flagOperation(reading: Reading, operation?: Draft, target?: Draft): void {
   if (operation?.value === 0) operation.note = 'call';
   if (operation?.value !== 1) return;
   operation.note = 'delegatecall';
   warnOfDelegatecall(reading, operation, target);
 }
 
-function warnOfDelegatecall(reading: Reading, node: Draft, target: Draft | undefined): void {
-  const message = `the code at ${target?.value} runs with full control of the Safe`;
+export function warnOfDelegatecall(reading: Reading, node: Draft, target: Draft | undefined): void {
+  const message = `the code at ${target?.value} runs with full control of the account`;
   reading.warn('DELEGATECALL', node, node.start, node.end, message);
+}
+
+function warnOfApproval(reading: Reading, node: Draft, spender: Draft | undefined): void {
+  const message = `${spender?.value ?? 'the contract'} is approved without limit`;
+  reading.warn('UNLIMITED_APPROVAL', node, node.start, node.end, message);
 }
 
 function find(nodes: readonly Draft[], [step, ...rest]: Route): readonly Draft[] {

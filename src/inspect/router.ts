@@ -5,7 +5,7 @@ import { readItem } from '../schema/abi.js';
 import type { Item } from '../schema/item.js';
 import { valueType, WORD } from '../schema/model.js';
 import type { Draft } from './draft.js';
-import { bestReading, Reading, type Region } from './reading.js';
+import { bestReading, type ContentReader, Reading, type Region } from './reading.js';
 import { commandSets, FORWARDING_COMMANDS } from './router-commands.js';
 import { walkList } from './walk.js';
 import { walkUnpadded } from './walk-packed.js';
@@ -14,9 +14,6 @@ const ALLOW_REVERT = 0x80;
 /** Routers either ignore this bit or take it as part of the code. */
 const DISPUTED_BIT = 0x40;
 const CODE_MASK = 0x3f;
-
-/** Reads the content of a `bytes` value, or gives undefined if it holds nothing known. */
-export type ContentReader = (region: Region) => Reading | undefined;
 
 let sets: ReturnType<typeof commandSets> | undefined;
 const items = /* @__PURE__ */ new Map<string, Item>();

@@ -1,0 +1,283 @@
+import { describe, expect, test } from 'vitest';
+import { contract, encode, encodeWithSignature, keccak256, selector } from '../../src/index.js';
+import { explain } from '../../src/inspect/index.js';
+import { checkExplanation } from '../support/explanation.js';
+import { failure } from '../support/failure.js';
+
+const ALICE = `0x${'11'.repeat(20)}`;
+const words = (...list) =>
+  `0x${list.map((word) => (typeof word === 'string' ? word.padEnd(64, '0') : word.toString(16).padStart(64, '0'))).join('')}`;
+
+function checked(data, options) {
+  const explanation = explain(data, options);
+  checkExplanation(explanation);
+  return explanation;
+}
+const layout = ({ spans }) =>
+  spans.map(({ start, role, path }) => `${start} ${role} ${path}`.trim());
+const warned = ({ warnings }) => warnings.map(({ code, start, end }) => `${code} ${start}-${end}`);
+
+describe('layout', () => {
+  test('of the example in the ABI specification', () => {
+    const body = words(0x60, 1, 0xa0, 4, '64617665', 3, 1, 2, 3);
+    const abi = 'function sam(bytes name, bool flag, uint256[] list)';
+    const explanation = checked(`0xa5643bf2${body.slice(2)}`, { abi });
+    expect(explanation).toMatchObject({ kind: 'call', source: 'abi', warnings: [] });
+    expect(explanation.spans).toMatchObject([
+      { start: 0, role: 'selector', value: '0xa5643bf2' },
+      { start: 4, role: 'offset', path: 'name', type: 'bytes', value: 96, target: 100 },
+      { start: 36, role: 'value', path: 'flag', type: 'bool', value: true },
+      { start: 68, role: 'offset', path: 'list', value: 160, target: 164 },
+      { start: 100, role: 'length', path: 'name', value: 4 },
+      { start: 132, role: 'content', path: 'name', value: '0x64617665' },
+      { start: 136, role: 'padding', path: 'name' },
+      { start: 164, role: 'length', path: 'list', type: 'uint256[]', value: 3 },
+      { start: 196, role: 'value', path: 'list[0]', type: 'uint256', value: '1' },
+      { start: 228, role: 'value', path: 'list[1]', value: '2' },
+      { start: 260, role: 'value', path: 'list[2]', value: '3', end: 292 },
+    ]);
+    expect(explanation.nodes[3]).toMatchObject({ start: 164, end: 292, children: [4, 5, 6] });
+  });
+
+  test('shows the names of structs, enums and value types', () => {
+    const abi = `enum Side { Buy, Sell } type Price is uint128;
+      struct Order { Side side; Price price; } function place(Order[] orders)`;
+    const { nodes } = checked(contract(abi).encodeCall('place', [[[1, 5]]]), { abi });
+    expect(nodes.slice(1).map(({ type, internalType }) => [type, internalType])).toEqual([
+      ['tuple[]', 'struct Order[]'],
+      ['tuple', 'struct Order'],
+      ['uint8', 'enum Side'],
+      ['uint128', 'Price'],
+    ]);
+  });
+
+  test('shared, hidden and trailing bytes', () => {
+    const explanation = checked(words(96, 96, 0xbad, 2, '6869', 7), { types: 'string a, bytes b' });
+    expect(layout(explanation).slice(2)).toEqual([
+      '64 gap',
+      '96 length a',
+      '128 content a',
+      '130 padding a',
+      '160 trailing',
+    ]);
+    expect(explanation.spans[4].sharedWith).toEqual([2]);
+    expect(explanation.nodes[2]).toMatchObject({ value: '0x6869', spans: [1, 3, 4] });
+    expect(warned(explanation)).toEqual([
+      'NON_CANONICAL 0-32',
+      'HIDDEN_BYTES 64-96',
+      'SHARED_BYTES 96-130',
+      'TRAILING_BYTES 160-192',
+    ]);
+  });
+
+  test('a value inside another cuts it into pieces', () => {
+    const { spans } = checked(words(64, 128, 96, 'aa', 0, 'bb'), { types: 'bytes a, bytes b' });
+    expect(spans.slice(3)).toMatchObject([
+      { start: 96, role: 'content', path: 'a', value: words('aa') },
+      { start: 128, role: 'length', path: 'b', sharedWith: [1] },
+      { start: 160, role: 'content', path: 'a', value: words('bb') },
+    ]);
+  });
+
+  test('a log is its topics and then its data', () => {
+    const abi = 'event Named(string indexed name, uint8 size, address indexed owner)';
+    const log = contract(abi).encodeLog('Named', ['hi', 7, ALICE]);
+    const explanation = checked(log, { abi });
+    expect(explanation).toMatchObject({ kind: 'log', topicCount: 3 });
+    expect(layout(explanation)).toEqual([
+      '0 selector',
+      '32 value name',
+      '64 value owner',
+      '96 value size',
+    ]);
+    expect(explanation.nodes.slice(1).map(({ value }) => value)).toEqual([
+      keccak256('0x6869'),
+      7,
+      ALICE,
+    ]);
+  });
+
+  test('packed data', () => {
+    const explanation = checked('0xfffe686901', {
+      types: 'int16 a, string b, bool c',
+      packed: true,
+    });
+    expect(layout(explanation)).toEqual(['0 value a', '2 content b', '4 value c']);
+  });
+
+  test('a panic is put into words, and a result needs only its signature', () => {
+    const panic = checked(`0x4e487b71${words(0x12).slice(2)}`, { builtIn: false });
+    expect(panic.kind).toBe('revert');
+    expect(panic.nodes[1].note).toContain('division or modulo by zero');
+    const result = checked(words(18), { result: 'places() returns (uint8 count)' });
+    expect(result.spans).toMatchObject([{ path: 'count', value: 18 }]);
+    expect(checked(words(18), { result: 'decimals' }).source).toBe('built-in');
+  });
+});
+
+describe('broken data', () => {
+  test('reads on past a bad offset and a dirty word', () => {
+    const explanation = checked(words(999, 0x1ff, 5), { types: 'bytes a, uint8 b, uint8 c' });
+    expect(explanation.error).toMatchObject({ code: 'BAD_OFFSET', path: 'a', offset: 0, node: 1 });
+    expect(explanation.nodes.slice(1).map(({ value }) => value)).toEqual([undefined, 255, 5]);
+    expect(explanation.spans.map(({ error }) => Boolean(error))).toEqual([true, true, false]);
+  });
+
+  test('keeps what comes before the cut', () => {
+    const list = checked(words(32, 3, 7, 8).slice(0, -2), { types: 'uint8[] a' });
+    expect(list.error).toMatchObject({ code: 'DATA_TOO_SHORT', offset: 32 });
+    expect(list.nodes[2]).toMatchObject({ path: 'a[0]', value: 7 });
+    expect(list.spans.at(-1)).toMatchObject({ path: 'a[1]', error: expect.any(String) });
+    const text = checked(`${words(32, 5)}6869`, { types: 'string' });
+    expect(text.spans.at(-1)).toMatchObject({ role: 'content', value: 'hi' });
+  });
+});
+
+describe('without an ABI', () => {
+  const transfer = encodeWithSignature('transfer(address,uint256)', [ALICE, 5]);
+
+  test('the built-in signatures are used, and named as the source', () => {
+    expect(checked(transfer)).toMatchObject({
+      signature: 'transfer(address,uint256)',
+      source: 'built-in',
+    });
+    expect(checked(transfer, { builtIn: false }).source).toBe('guess');
+  });
+
+  test('bare values are not taken for the function with selector zero', () => {
+    expect(checked(encode('uint256, bool', [7, true]))).toMatchObject({
+      kind: 'values',
+      source: 'guess',
+    });
+  });
+
+  test.each(['0x', '0x12', '0x12345678', '0x1234567890', `0x00000000${'ff'.repeat(33)}`])(
+    '%s is covered and is no failure',
+    (data) => {
+      expect(checked(data, { mode: 'strict' }).error).toBeUndefined();
+      expect(checked({ topics: [], data }).error).toBeUndefined();
+    },
+  );
+
+  test('an unknown log keeps its topics apart', () => {
+    const explanation = checked({ topics: [words('aa'), words(1)], data: '0x' });
+    expect(layout(explanation)).toEqual(['0 selector', '32 value topics[1]']);
+    expect(warned(explanation)).toEqual(['GUESSED 0-32']);
+  });
+});
+
+describe('warnings', () => {
+  const codesOf = (signature, values, options) =>
+    checked(encodeWithSignature(signature, values), options).warnings.map(({ code }) => code);
+  const MAX = 2n ** 256n - 1n;
+  const MAX_160 = 2n ** 160n - 1n;
+  const DETAILS = '(address,uint160,uint48,uint48)';
+
+  test.each([
+    ['approve(address,uint256)', [ALICE, MAX], 1],
+    ['approve(address,uint256)', [ALICE, MAX - 5n], 1],
+    ['approve(address,uint256)', [ALICE, 2n ** 96n - 1n], 1],
+    ['approve(address,uint256)', [ALICE, 10n ** 33n], 0],
+    ['approve(address,uint256)', [ALICE, 0], 0],
+    ['transfer(address,uint256)', [ALICE, MAX], 0],
+    ['setApprovalForAll(address,bool)', [ALICE, true], 1],
+    ['setApprovalForAll(address,bool)', [ALICE, false], 0],
+    ['approve(address,address,uint160,uint48)', [ALICE, ALICE, MAX_160, 1], 1],
+    [
+      'permit(address,address,uint256,uint256,uint8,bytes32,bytes32)',
+      [ALICE, ALICE, 1, MAX, 27, words(1), words(2)],
+      0,
+    ],
+    [
+      'permit(address,address,uint256,uint256,uint8,bytes32,bytes32)',
+      [ALICE, ALICE, MAX, 1, 27, words(1), words(2)],
+      1,
+    ],
+    [
+      'selfPermitAllowed(address,uint256,uint256,uint8,bytes32,bytes32)',
+      [ALICE, 0, 1, 27, words(1), words(2)],
+      1,
+    ],
+    [
+      `permit(address,(${DETAILS}[],address,uint256),bytes)`,
+      [ALICE, [[MAX_160, 1, MAX_160].map((amount) => [ALICE, amount, 0, 0]), ALICE, 1], '0x'],
+      2,
+    ],
+  ])('unlimited approval: %s (%#)', (signature, values, count) => {
+    expect(codesOf(signature, values)).toEqual(Array(count).fill('UNLIMITED_APPROVAL'));
+  });
+
+  test('a huge token id is no amount', () => {
+    const abi = 'function approve(address to, uint256 tokenId)';
+    expect(codesOf('approve(address,uint256)', [ALICE, 2n ** 250n + 9n], { abi })).toEqual([]);
+  });
+
+  test('dirty bits hide no approval', () => {
+    const explanation = checked(`0x095ea7b3${words(MAX, MAX).slice(2)}`);
+    expect(warned(explanation)).toEqual(['DIRTY_PADDING 4-36', 'UNLIMITED_APPROVAL 36-68']);
+  });
+
+  test('padding that is dirty or missing', () => {
+    expect(warned(checked(words(32, 1, '61ff'), { types: 'string' }))).toEqual([
+      'DIRTY_PADDING 65-96',
+    ]);
+    expect(warned(checked(`${words(32, 1)}61`, { types: 'string' }))).toEqual([
+      'NON_CANONICAL 64-65',
+    ]);
+  });
+
+  test('a selector of several signatures, in the ABI or built in', () => {
+    const [burn, collate] = ['burn(uint256)', 'collate_propagate_storage(bytes16)'];
+    const explanation = checked(encodeWithSignature(burn, [1]), { abi: [collate, burn] });
+    expect(explanation.signature).toBe(burn);
+    expect(explanation.warnings).toMatchObject([
+      { code: 'AMBIGUOUS_SELECTOR', message: expect.stringContaining(collate) },
+    ]);
+
+    const disguise = 'many_msg_babbage(bytes1)';
+    expect(selector(disguise)).toBe('0xa9059cbb');
+    const { warnings } = checked(encodeWithSignature(disguise, ['0x01']), { abi: disguise });
+    expect(warnings[0].message).toContain('transfer(address,uint256)');
+  });
+
+  test('the result of an overloaded name', () => {
+    const abi = ['f() returns (uint8)', 'f(bool) returns (int8)'];
+    expect(warned(checked(words(1), { abi, result: 'f' }))).toEqual(['AMBIGUOUS_SELECTOR 0-0']);
+    expect(warned(checked(words(1), { abi, result: 'f(bool)' }))).toEqual([]);
+  });
+
+  test.each([
+    ['pay\u202egpj.exe', true],
+    ['US\u200bDC', true],
+    ['a\u{e0041}', true],
+    ['\ufeffa', true],
+    ['safe\revil', true],
+    ['\u001b[2J', true],
+    ['two\r\nlines\n\tand 漢字, שלום 🙂', false],
+  ])('invisible text in %j', (text, isFlagged) => {
+    expect(codesOf('Error(string)', [text])).toEqual(isFlagged ? ['INVISIBLE_TEXT'] : []);
+  });
+});
+
+test.each([
+  [null, undefined, 'INVALID_HEX'],
+  ['0x1', undefined, 'INVALID_HEX'],
+  [[], undefined, 'INVALID_HEX'],
+  [{}, undefined, 'INVALID_VALUE'],
+  [{ topics: ['0x01'], data: '0x' }, undefined, 'WRONG_LENGTH'],
+  [{ topics: Array(5).fill(words(1)), data: '0x' }, undefined, 'WRONG_TOPIC_COUNT'],
+  [{ topics: [], data: '0x' }, { event: 'Nope' }, 'UNKNOWN_NAME'],
+  [{ topics: [], data: '0x' }, { types: 'bool' }, 'INVALID_OPTION'],
+  ['0x', null, 'INVALID_OPTION'],
+  ['0x', { abi: 5 }, 'INVALID_ABI'],
+  ['0x', { types: 'uint7' }, 'INVALID_TYPE'],
+  ['0x', { types: '(bool,bool)[]', packed: true }, 'NOT_PACKABLE'],
+  ['0x', { packed: true }, 'INVALID_OPTION'],
+  ['0x', { event: 'E' }, 'INVALID_OPTION'],
+  ['0x', { result: 5 }, 'INVALID_OPTION'],
+  ['0x', { result: 'nope' }, 'UNKNOWN_NAME'],
+  ['0x', { depth: 33 }, 'INVALID_OPTION'],
+  ['0x', { builtIn: 'no' }, 'INVALID_OPTION'],
+])("the caller's mistakes throw: %j with %j", (data, options, code) => {
+  expect(failure(() => explain(data, options)).code).toBe(code);
+});
