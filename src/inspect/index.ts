@@ -10,3 +10,5 @@ export type {
   Warning,
   WarningCode,
 } from './explanation.js';
+export { guessTypes } from './guess.js';
+export { findPackedCollision } from './packed-collision.js';

@@ -1,0 +1,69 @@
+import { bytesOf } from '../bytes/convert.js';
+import type { Binary } from '../bytes/hex.js';
+import { lastingInput } from '../codec/input.js';
+import { DEFAULT_SETTINGS } from '../codec/options.js';
+import { listReader } from '../codec/reader.js';
+import { SolwireError } from '../errors.js';
+import { WORD } from '../schema/model.js';
+import { readTypes } from '../schema/types.js';
+import { best, COST, type Reading } from './guess-readings.js';
+import { Search } from './guess-search.js';
+
+/** How many words in a row may look like offsets and not be. */
+const MOST_LOOKALIKES = 6;
+/** How many words may follow the encoding, such as a referrer's tag or a forwarded sender. */
+const MOST_TRAILING_WORDS = 8;
+const BASE_STEPS = 200_000;
+const STEPS_PER_WORD = 40;
+
+/**
+ * Guesses the types of ABI-encoded data that has no selector in front: the structure from its
+ * offsets and lengths, and the values from their look. It gives up to five lists of types, best
+ * first, and each decodes the data.
+ *
+ * @example
+ * guessTypes(encode('int8, string[]', [-2, ['hi']]))[0]; // => 'int256,string[]'
+ */
+export function guessTypes(data: Binary): string[] {
+  const bytes = bytesOf(data);
+  if (bytes.length < WORD) return [''];
+
+  // The decoder does not miss the padding of the last byte string, so some encoders leave it out.
+  const padded = new Uint8Array(Math.ceil(bytes.length / WORD) * WORD);
+  padded.set(bytes);
+  const input = lastingInput(padded, DEFAULT_SETTINGS);
+  const steps = BASE_STEPS + (STEPS_PER_WORD * padded.length) / WORD;
+
+  const wide = new Search(input, MOST_LOOKALIKES, steps);
+  const readings = readWhole(wide, bytes);
+  if (wide.exhausted) readings.push(...readWhole(new Search(input, 0, steps), bytes));
+
+  const words = Math.floor(bytes.length / WORD);
+  const flat = wide.values([{ start: 0, end: words }], 0, words);
+  return [...new Set([...best([...readings, flat]), flat].map(({ text }) => text))];
+}
+
+/** Reads the data as a list with dynamic fields, and perhaps some words after it. */
+function readWhole(search: Search, bytes: Uint8Array): Reading[] {
+  const words = Math.floor(bytes.length / WORD);
+  const last = Math.ceil(bytes.length / WORD);
+  const readings: Reading[] = [];
+  for (let end = last; end >= Math.max(2, words - MOST_TRAILING_WORDS); end--) {
+    const extra = end === words ? 0 : COST.looseEnd + Math.abs(words - end) * COST.value;
+    for (const { text, cost } of search.fields([{ start: 0, end }], 0)) {
+      readings.push({ text, cost: cost + extra });
+    }
+  }
+  // The codec has the last word: a reading may lean on the added padding, or be past a limit.
+  return best(readings).filter(({ text }) => decodes(text, bytes));
+}
+
+function decodes(types: string, bytes: Uint8Array): boolean {
+  try {
+    listReader(readTypes(types), DEFAULT_SETTINGS)(lastingInput(bytes, DEFAULT_SETTINGS), 0);
+    return true;
+  } catch (error) {
+    if (error instanceof SolwireError) return false;
+    throw error;
+  }
+}
