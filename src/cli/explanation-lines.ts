@@ -33,6 +33,10 @@ export function* explanationLines(explanation: Explanation, coloured: boolean): 
     const safe = escapeInvisible(text);
     return coloured && style && safe ? styleText(style, safe, { validateStream: false }) : safe;
   };
+  if (source === 'guess' && spans.length === 0 && kind !== 'log') {
+    yield 'the data is empty: a plain transfer, or a revert with no reason';
+    return;
+  }
   const notice = SOURCE_NOTICES[source];
   yield paint('bold', `${kind} ${signature}`);
   if (notice) yield paint('dim', `(${notice})`);
@@ -67,7 +71,7 @@ function* wordLines({ data, spans, nodes }: Explanation, paint: Paint): Generato
       const blank = ' '.repeat(Math.max(2 * (WORD - end + at) - pad.length, 0));
       const word = paint(STYLES[span.role], digits(at, end)) + paint(STYLES.padding, pad) + blank;
       const isFirst = at === span.start;
-      const meaning = paint(undefined, isFirst ? meaningOf(span, node, label) : '⋮');
+      const meaning = paint(undefined, isFirst ? meaningOf(span, node, label, spans[i + 1]) : '⋮');
       const alarm = isFirst ? paint('red', alarmOf(span, nodes)) : '';
       yield `${String(at).padStart(width)}  ${word}  ${indent}${meaning}${alarm}`;
     }
@@ -104,6 +108,7 @@ function meaningOf(
   { role, value, target, start, end }: Span,
   node: ValueNode,
   label: string,
+  next: Span | undefined,
 ): string {
   const { type, internalType, signature, source, note } = node;
   const size = plural(end - start, 'byte');
@@ -116,7 +121,7 @@ function meaningOf(
       return `${name}offset ${value} → ${target ?? 'past the end'}${internalType ? ` (${internalType})` : ''}`;
     case 'length':
       // A call is named at its selector, and what has none is named here.
-      return `${name}length ${value}${/^(?:packed |[A-Z\d_]+\()/.test(signature ?? '') ? `, ${signature}` : ''}`;
+      return `${name}length ${value}${isNested && next?.role !== 'selector' ? `, ${signature}` : ''}`;
     case 'value':
       return `${name}${internalType ?? type}${valueText(value, type)}${note ? ` (${note})` : ''}`;
     case 'content':

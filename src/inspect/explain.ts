@@ -87,11 +87,11 @@ export function explainWith(
   }
   const { result = '', event, builtIn } = options;
   // A signature with its outputs needs no ABI beside it.
-  const described = isSignature(result) ? readAbi(result, settings.depthLimit) : [];
-  const library = libraryOf(
-    [...items, ...described.filter(({ outputs }) => outputs.fields.length > 0)],
-    flag('builtIn', builtIn ?? true),
-  );
+  const described = isSignature(result)
+    ? readAbi(result, settings.depthLimit).filter(({ outputs }) => outputs.fields.length > 0)
+    : [];
+  const known = described.length > 0 ? [...described, ...items] : items;
+  const library = libraryOf(known, flag('builtIn', builtIn ?? true));
   const owner = rootDraft(bytes.length);
   const region = { job: { bytes, nodeCount: 0 }, owner, start: 0, end: bytes.length, settings };
   const { kind, reading } = log

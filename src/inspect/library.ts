@@ -17,9 +17,12 @@ export interface Shelf {
 export type Library = readonly Shelf[];
 
 let builtInShelf: Shelf | undefined;
+/** Indexing an ABI hashes every signature, which costs more than most explanations. */
+const ownShelves = /* @__PURE__ */ new WeakMap<readonly Item[], Shelf>();
 
 export function libraryOf(items: readonly Item[], builtIn: boolean): Library {
-  const own = shelfOf('abi', items);
+  const own = ownShelves.get(items) ?? shelfOf('abi', items);
+  ownShelves.set(items, own);
   // Any contract can raise the compiler's errors, so they stay even without the other built-ins.
   if (!builtIn) return [own, shelfOf('built-in', compilerErrors())];
   builtInShelf ??= shelfOf('built-in', [...compilerErrors(), ...builtInItems()]);

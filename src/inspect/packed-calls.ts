@@ -1,5 +1,11 @@
-// Calls that are carried in a format of their own, rather than as a plain `bytes` value.
-import { byteStringType, type TupleType, type ValueType, WORD } from '../schema/model.js';
+// Arguments that hold calls or routes in a format of their own.
+import {
+  byteStringType,
+  type TupleType,
+  type ValueType,
+  valueType,
+  WORD,
+} from '../schema/model.js';
 import { readTypes } from '../schema/types.js';
 import type { Draft } from './draft.js';
 import { bestReading, type ContentReader, Reading, type Region } from './reading.js';
@@ -13,7 +19,10 @@ const HANDLE_OPS = /^handleOps\(\(address,uint256,bytes,/;
 
 /** A reader for each argument of a call that has such a format. */
 export function packedReaders({ signature, fields }: Reading): [Draft, ContentReader][] {
-  const [first, second] = fields;
+  const [first, second, , fourth] = fields;
+  if (fourth && signature.startsWith('V3_SWAP_EXACT_')) return [[fourth, readSwapPath]];
+  const path = /^exact(?:In|Out)put\(\(bytes,/.test(signature) && first?.children[0];
+  if (path) return [[path, readSwapPath]];
   if (first && signature === 'multiSend(bytes)') return [[first, readMultiSend]];
   if (second && signature === 'execute(bytes32,bytes)') {
     return [[second, (region) => readExecution(region, String(first?.value))]];
@@ -43,6 +52,19 @@ function readMultiSend(region: Region): Reading {
       const length = reading.attempt(data, () => input.length(data.start, 1, 1));
       walkContent(reading, data, from, length === undefined ? region.end : from + length);
       at = entry.end = data.end;
+    }
+  });
+}
+
+/** A route through Uniswap v3: tokens, with the fee of a pool between each two. */
+function readSwapPath(region: Region): Reading | undefined {
+  const [token, fee] = [valueType('address', 'address', 20), valueType('uint24', 'integer', 3)];
+  if ((region.end - region.start) % (token.size + fee.size) !== token.size) return undefined;
+  return new Reading(region, 'packed (address,uint24,address…)', 'built-in', (reading) => {
+    for (let at = region.start, i = 0; at < region.end; i++) {
+      const [name, type] = i % 2 === 0 ? ['token', token] : ['fee', fee];
+      walkUnpadded(reading, reading.add(region.owner, `${name}${i >> 1}`, type, at), type);
+      at += type.size;
     }
   });
 }

@@ -142,7 +142,8 @@ export class Reading {
     const filler = this.fillers.get(from);
     const start = Math.min(filler?.end ?? from, end);
     if (filler) {
-      this.mark(filler.role, filler.node, from, start);
+      const mark = this.mark(filler.role, filler.node, from, start);
+      if (mark.role === 'content' && mark.node.type === 'bytes') this.contents.set(mark.node, mark);
       if (filler.role === 'padding' && this.input.findOther(0, from, start) >= 0) {
         this.warn('DIRTY_PADDING', filler.node, from, start, 'the padding is not zero');
       }

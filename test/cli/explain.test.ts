@@ -35,6 +35,10 @@ test('broken data is shown, and exits 1', () => {
   expect(stderr).toMatch(/^error: data: length 548 exceeds/);
 });
 
+test('says that empty data is empty', () => {
+  expect(linesOf('0x')).toEqual([expect.stringContaining('the data is empty')]);
+});
+
 test('takes a log as JSON or with --topic', () => {
   const abi = 'event Paid(uint8 indexed id, bool late)';
   const log = contract(abi).encodeLog('Paid', [7, true]);

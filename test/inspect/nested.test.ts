@@ -53,6 +53,12 @@ describe('Safe', () => {
     expect(safeBatch.slice(2 + 2 * start, 2 + 2 * end)).toBe('f'.repeat(64));
   });
 
+  test('a batch that is cut short shows the calls before the cut', () => {
+    const explanation = checked(safeBatch.slice(0, 2 + 2 * 600));
+    expect(explanation.error).toMatchObject({ code: 'DATA_TOO_SHORT', path: 'data', offset: 324 });
+    expect(warned(explanation)).toContain('UNLIMITED_APPROVAL data.transactions[0].data.value');
+  });
+
   test('a delegatecall in the list, and bytes after it', () => {
     const list = concat([entry(0, '0x'), entry(1, '0x1234'), '0xbeef']);
     expect(warned(checked(call('multiSend(bytes)', [list])))).toEqual([
@@ -127,6 +133,16 @@ describe('Universal Router', () => {
       'UNLIMITED_APPROVAL inputs[1].inputs[0].permit.details.amount',
       'UNLIMITED_APPROVAL inputs[2].value',
     ]);
+  });
+
+  test('a v3 path is tokens and fees', () => {
+    const path = encodePacked('address, uint24, address', [TOKEN, 500, SPENDER]);
+    const swap = encode('address, uint256, uint256, bytes, bool', [SPENDER, 1, 1, path, true]);
+    const direct = call('exactInput((bytes,address,uint256,uint256))', [[path, SPENDER, 1, 1]]);
+    for (const { nodes } of [checked(plan('0x00', [swap])), checked(direct)]) {
+      const { children } = nodes.find(({ name }) => name === 'path');
+      expect(children.map((child) => nodes[child].value)).toEqual([TOKEN, 500, SPENDER]);
+    }
   });
 
   test('the input tells the versions of a command apart', () => {
