@@ -40,6 +40,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import('./commands/abi.js'),
   },
   {
+    name: 'eval',
+    summary: 'run a Solidity expression through the real compiler',
+    load: () => import('./commands/eval.js'),
+  },
+  {
     name: 'address',
     summary: 'checksum an address, or work out where a contract is created',
     load: () => import('./commands/address.js'),

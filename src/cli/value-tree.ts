@@ -15,7 +15,8 @@ export function valueTree(values: unknown, indent = ''): string[] {
   });
 }
 
-function leafText(value: unknown): string {
+/** A value that has no members, as the tree shows it. */
+export function leafText(value: unknown): string {
   if (Array.isArray(value)) return '[]';
   return typeof value === 'string' && !/^0x[\da-f]*$/i.test(value)
     ? JSON.stringify(value)

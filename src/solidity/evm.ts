@@ -1,4 +1,5 @@
 import type { Address } from '../address/address.js';
+import { createAddress } from '../address/create.js';
 import { bytesOf } from '../bytes/convert.js';
 import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
 import { SolwireError } from '../errors.js';
@@ -16,29 +17,45 @@ export interface Outcome {
 /** A contract on an EVM of its own, in memory. */
 export interface Deployed {
   readonly address: Address;
-  call(data: Binary): Promise<Outcome>;
+  call(data: Binary, gasLimit?: bigint): Promise<Outcome>;
   /** The storage word at a slot. */
   getWord(slot: Hex): Promise<Hex>;
 }
 
-/** Runs creation code on a new EVM. `gasLimit` bounds the creation and each call. */
-export async function deployCode(code: Binary, gasLimit = 30_000_000n): Promise<Deployed> {
+/** Every message comes from here. */
+const SENDER = '0x0000000000000000000000000000000000000000';
+
+/** Where `deployCode` puts the library at an index of its list. */
+export function libraryAddress(index: number): Address {
+  return createAddress({ deployer: SENDER, nonce: index });
+}
+
+/**
+ * Runs creation code on a new EVM, after that of the libraries it is linked to. `gasLimit` bounds
+ * each creation, and by default each call.
+ */
+export async function deployCode(
+  code: Binary,
+  gasLimit = 30_000_000n,
+  libraries: readonly Binary[] = [],
+): Promise<Deployed> {
   const { createEVM } = await loadPeer('@ethereumjs/evm', () => import('@ethereumjs/evm'));
   const evm = await createEVM({
     allowUnlimitedContractSize: true,
     allowUnlimitedInitCodeSize: true,
   });
-  const { createdAddress: to, execResult } = await evm.runCall({ data: bytesOf(code), gasLimit });
-  if (to === undefined || execResult.exceptionError) {
-    throw new SolwireError(
-      'REVERTED',
-      `the deployment failed: ${execResult.exceptionError?.error}`,
-    );
-  }
+  const create = async (creation: Binary) => {
+    const { createdAddress, execResult } = await evm.runCall({ data: bytesOf(creation), gasLimit });
+    if (createdAddress && !execResult.exceptionError) return createdAddress;
+    const problem = `the deployment failed: ${execResult.exceptionError?.error}`;
+    throw new SolwireError('REVERTED', problem);
+  };
+  for (const library of libraries) await create(library);
+  const to = await create(code);
   return {
     address: hexOf(to.bytes),
-    async call(data) {
-      const { execResult } = await evm.runCall({ to, data: bytesOf(data), gasLimit });
+    async call(data, gas = gasLimit) {
+      const { execResult } = await evm.runCall({ to, data: bytesOf(data), gasLimit: gas });
       return {
         failure: execResult.exceptionError?.error,
         data: hexOf(execResult.returnValue),

@@ -4,4 +4,6 @@ export {
   type CompileOptions,
   compile,
 } from './compile.js';
+export { type EvaluateOptions, evaluate } from './evaluate.js';
+export type { Evaluated } from './literals.js';
 export type { Sources } from './project.js';

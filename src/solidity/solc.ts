@@ -7,7 +7,7 @@ import { loadPeer } from './peers.js';
 /** The parts of solc's standard JSON output that solwire reads. */
 export interface SolcOutput {
   errors?: Diagnostic[];
-  sources?: Record<string, { ast?: unknown }>;
+  sources?: Record<string, { ast?: AstNode }>;
   contracts?: Record<string, Record<string, SolcContract>>;
 }
 
@@ -25,6 +25,26 @@ export interface SolcContract {
   abi: AbiItem[];
   storageLayout: { storage: unknown[]; types: Record<string, unknown> | null };
   evm: { bytecode: { object: string } };
+}
+
+/** A node of solc's syntax tree. Which members it has depends on its `nodeType`. */
+export interface AstNode {
+  id: number;
+  nodeType: string;
+  /** `start:length:file`, in bytes. */
+  src: string;
+  name?: string;
+  canonicalName?: string;
+  kind?: string;
+  contractKind?: string;
+  visibility?: string;
+  isInlineArray?: boolean;
+  typeDescriptions?: { typeIdentifier: string; typeString: string };
+  nodes?: AstNode[];
+  body?: AstNode;
+  statements?: AstNode[];
+  expression?: AstNode;
+  components?: AstNode[];
 }
 
 export type ImportReader = (path: string) => { contents: string } | { error: string };
