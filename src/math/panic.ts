@@ -1,3 +1,8 @@
+import { SolwireError } from '../errors.js';
+
+export const OVERFLOW = 0x11;
+export const DIVISION_BY_ZERO = 0x12;
+
 /** What each code of `Panic(uint256)` means, from the Solidity manual's "Control Structures". */
 const MEANINGS: Readonly<Record<number, string>> = {
   0: 'generic compiler panic',
@@ -16,4 +21,9 @@ const MEANINGS: Readonly<Record<number, string>> = {
 export function describePanic(code: number | bigint): string {
   const meaning = MEANINGS[Number(code)] ?? 'unknown cause';
   return `${meaning} (panic 0x${code.toString(16).padStart(2, '0')})`;
+}
+
+/** The error for a calculation that panics on chain. `detail` says which. */
+export function panic(panicCode: number, detail: string): SolwireError {
+  return new SolwireError('PANIC', `${describePanic(panicCode)}: ${detail}`, { panicCode });
 }
