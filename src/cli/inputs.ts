@@ -37,7 +37,7 @@ export async function readAbiArguments(sources: readonly string[] = []): Promise
 export function abiOption(): Option {
   return new Option(
     '--abi <abi>',
-    'an ABI file, a folder of artifacts or a signature; repeatable',
+    'an ABI file, a .sol file, a folder of artifacts or a signature; repeatable',
   ).argParser(repeated);
 }
 

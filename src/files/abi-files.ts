@@ -9,8 +9,14 @@ import { readTextFile } from './text-file.js';
 /** What build tools keep beside artifacts. Build info repeats every ABI, in very large files. */
 const NOT_ARTIFACTS = /^(?:\..*|build-info|node_modules|.*\.dbg\.json)$/;
 
-/** Reads an `--abi` argument: a file, a folder of artifacts, or the ABI itself. */
+/** Reads an `--abi` argument: a file, Solidity to compile, a folder of artifacts, or the ABI itself. */
 export async function loadAbi(source: string): Promise<Item[]> {
+  if (/\.sol\b/i.test(source)) {
+    const { compileArgument } = await import('../solidity/compile.js');
+    const contracts = (await compileArgument(source)) ?? [];
+    // solc gives no ABI for a file of errors and events alone, so that is read as text.
+    if (contracts.length > 0) return readAbi(contracts);
+  }
   const kind = kindOf(source);
   if (kind === 'folder') return loadFolder(source);
   if (kind === undefined && /[([{]/.test(source)) return readAbi(source);

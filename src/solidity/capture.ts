@@ -47,7 +47,7 @@ export class Capture {
     const shape = literal
       ? this.addMember(narrowestType(literal[0]))
       : typeString.startsWith('literal_string')
-        ? this.addMember(isBinary(node, typeString) ? 'bytes' : 'string')
+        ? this.addMember(isBinary(node) ? 'bytes' : 'string')
         : this.addMembers(typeString, typeIdentifier);
     const [start = 0, length = 0] = node.src.split(':').map(Number);
     const text = this.source.toString('utf8', start, start + length);
@@ -99,9 +99,9 @@ function withMembers(node: AstNode): AstNode[] {
   return [node, ...(node.nodes ?? [])];
 }
 
-/** solc spells a literal in hex if it is not valid UTF-8. */
-function isBinary(node: AstNode, typeString: string): boolean {
-  return node.kind === 'hexString' || typeString.startsWith('literal_string hex');
+/** solc gives a string literal no `value` if it is not valid UTF-8. */
+function isBinary(node: AstNode): boolean {
+  return node.kind === 'hexString' || typeof node.value !== 'string';
 }
 
 function targetOf(shape: Shape): string {

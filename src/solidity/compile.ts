@@ -55,7 +55,7 @@ export async function compile(sources: Sources, options?: CompileOptions): Promi
 }
 
 /**
- * The contracts that a command's argument means: all those of `File.sol`, or the one of
+ * The contracts that a command's argument means: all those of `File.sol`, if any, or the one of
  * `File.sol:Name`. Undefined for any other argument. No code is generated, which is most of the
  * time that solc takes and cannot fail with "stack too deep".
  */
@@ -66,11 +66,12 @@ export async function compileArgument(
   // Foundry's `out/Vault.sol` is a folder of artifacts.
   if (path === undefined || (wanted === undefined && !isFile(path))) return undefined;
   const { found } = await contractsOf(loadProject([path]), ['abi', 'storageLayout']);
-  const chosen = found.filter(({ name }) => wanted === undefined || name === wanted);
+  if (wanted === undefined) return found;
+  const chosen = found.filter(({ name }) => name === wanted);
   if (chosen.length > 0) return chosen;
   const names = shorten(found.map(({ name }) => name).join(', '));
-  const detail = wanted && names ? ` ${show(wanted)}; it has ${names}` : '';
-  throw new SolwireError('UNKNOWN_NAME', `${show(path)} has no contract${detail}`);
+  const problem = `${show(path)} has no contract ${show(wanted)}; it has ${names || 'none'}`;
+  throw new SolwireError('UNKNOWN_NAME', problem);
 }
 
 async function contractsOf(

@@ -1,4 +1,5 @@
 // Which file an import means. solc knows nothing of folders, and never says who imports a path.
+import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { SolwireError, show } from '../errors.js';
@@ -91,9 +92,18 @@ export function isFile(path: string): boolean {
   }
 }
 
+/** A file's text. A wrong guess at its encoding would change the bytes of its string literals. */
 export function readSource(path: string): string {
+  const bytes = readBytes(path);
+  // PowerShell's `forge remappings > remappings.txt` writes UTF-16 with this mark.
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);
+  if (isUtf8(bytes) && !bytes.includes(0)) return new TextDecoder().decode(bytes);
+  throw new SolwireError('INVALID_UTF8', `${show(path)} is not UTF-8 text; save it as UTF-8`);
+}
+
+function readBytes(path: string): Buffer {
   try {
-    return new TextDecoder().decode(readFileSync(path));
+    return readFileSync(path);
   } catch (cause) {
     const problem = `cannot read ${show(path)}: ${(cause as NodeJS.ErrnoException).code}`;
     throw new SolwireError('IO_FAILED', problem, { cause });

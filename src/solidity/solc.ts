@@ -36,6 +36,7 @@ export interface AstNode {
   name?: string;
   canonicalName?: string;
   kind?: string;
+  value?: unknown;
   contractKind?: string;
   visibility?: string;
   isInlineArray?: boolean;

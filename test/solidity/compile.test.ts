@@ -155,8 +155,13 @@ describe('errors', () => {
     expect((await rejection(compile(...args))).code).toBe(code);
   });
 
+  test('refuse a code page, which would change the bytes of literals', async () => {
+    const folder = scratch({ 'A.sol': Buffer.from('string constant S = unicode"é";', 'latin1') });
+    expect((await rejection(compile(join(folder, 'A.sol')))).code).toBe('INVALID_UTF8');
+  });
+
   test('name a bad line of remappings.txt', async () => {
-    const root = scratch({ 'remappings.txt': 'a/=b/\nnonsense' });
+    const root = scratch({ 'remappings.txt': Buffer.from('\ufeffa/=b/\nnonsense', 'utf16le') });
     expect((await rejection(compile('', { root }))).path).toBe('remappings.txt:2');
   });
 });

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { unexpected } from '../../errors.js';
+import { show, unexpected } from '../../errors.js';
 import { readTextFile } from '../../files/text-file.js';
 import { evaluate } from '../../solidity/evaluate.js';
 import type { Evaluated } from '../../solidity/literals.js';
@@ -27,7 +27,10 @@ export function define(command: Command): void {
     .option('--gas <amount>', 'the most gas that it may use (default: 10000000)')
     .option('--checksum', 'print addresses in EIP-55 mixed case')
     .option('--json', 'print JSON')
+    // An expression such as `-int8(5)` looks like an option.
+    .allowUnknownOption()
     .action(async (argument: string | undefined, options: Options) => {
+      if (/^--[a-z]/.test(argument ?? '')) throw usageError(`unknown option ${show(argument)}`);
       if (argument === undefined && process.stdin.isTTY) throw usageError('give an expression');
       const expression = (argument ?? '-') === '-' ? await readTextFile('-') : (argument as string);
       const result = await evaluate(expression, { ...options, gas: gasOf(options) });
