@@ -13,14 +13,18 @@ const NOT_ARTIFACTS = /^(?:\..*|build-info|node_modules|.*\.dbg\.json)$/;
 export async function loadAbi(source: string): Promise<Item[]> {
   if (/\.sol\b/i.test(source)) {
     const { compileArgument } = await import('../solidity/compile.js');
-    const contracts = (await compileArgument(source)) ?? [];
-    // solc gives no ABI for a file of errors and events alone, so that is read as text.
-    if (contracts.length > 0) return readAbi(contracts);
+    const contracts = await compileArgument(source);
+    if (contracts) return contracts.length > 0 ? readAbi(contracts) : loadFileLevelItems(source);
   }
   const kind = kindOf(source);
   if (kind === 'folder') return loadFolder(source);
   if (kind === undefined && /[([{]/.test(source)) return readAbi(source);
   return readAbiIn(source, await readAbiText(source));
+}
+
+/** solc gives no ABI for a file without contracts, so its errors and events are read as text. */
+async function loadFileLevelItems(path: string): Promise<Item[]> {
+  return readAbiIn(path, await readAbiText(path)).filter(({ kind }) => kind !== 'function');
 }
 
 async function loadFolder(folder: string): Promise<Item[]> {

@@ -32,7 +32,7 @@ test('--abi compiles a .sol file, with what it inherits', () => {
   const cwd = scratch({
     'Base.sol': 'contract Base { uint8 public base; }',
     'Main.sol': 'import "./Base.sol"; contract Main is Base {} contract Other { bool public b; }',
-    'Errors.sol': 'error Late(uint when);',
+    'Errors.sol': 'error Late(uint when); function free() {}',
   });
   expect(solwire(['abi', 'Main.sol:Main', 'Errors.sol'], { cwd }).stdout).toBe(
     'function base() view returns (uint8)\nerror Late(uint256 when)\n',

@@ -190,6 +190,7 @@ test.each([
   [['uint8'], 'COMPILE_FAILED'],
   [['2**256'], 'COMPILE_FAILED'],
   [['ufixed(1.5)'], 'COMPILE_FAILED'],
+  [['block.basefee'], 'REVERTED'],
   [[`${'('.repeat(100_000)}1${')'.repeat(100_000)}`], 'COMPILE_FAILED'],
   [[' '], 'INVALID_VALUE'],
   [[1], 'INVALID_VALUE'],
