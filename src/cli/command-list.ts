@@ -26,8 +26,18 @@ export const COMMANDS: readonly CommandEntry[] = [
   },
   {
     name: 'hash',
-    summary: 'hash bytes, text or encoded values',
+    summary: 'hash bytes, text, encoded values, a message or typed data',
     load: () => import('./commands/hash.js'),
+  },
+  {
+    name: 'recover',
+    summary: 'find who signed a hash, a message or typed data',
+    load: () => import('./commands/recover.js'),
+  },
+  {
+    name: 'merkle',
+    summary: 'make the Merkle root and proofs of an airdrop list',
+    load: () => import('./commands/merkle.js'),
   },
   {
     name: 'selector',

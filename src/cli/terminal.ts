@@ -11,6 +11,14 @@ export function print(text: string): void {
   write(`${safeLines(text)}\n`);
 }
 
+/** Prints a long result piece by piece, no faster than it is read. */
+export async function printPieces(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) {
+    write(safeLines(piece));
+    await new Promise((resolve) => process.stdout.write('', resolve));
+  }
+}
+
 /** Prints a result as JSON. A `bigint` becomes a decimal string. */
 export function printJson(value: unknown): void {
   print(

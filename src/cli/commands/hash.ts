@@ -2,18 +2,25 @@ import { type Command, Option } from 'commander';
 import { textToHex } from '../../bytes/convert.js';
 import { type Binary, hasHexPrefix } from '../../bytes/hex.js';
 import { pastedHex } from '../../bytes/pasted-hex.js';
-import { unexpected } from '../../errors.js';
+import { escapeInvisible, unexpected } from '../../errors.js';
 import { readFileBytes } from '../../files/text-file.js';
 import { keccak256 } from '../../hash/keccak.js';
 import { ripemd160, sha256 } from '../../hash/precompiles.js';
+import type { StructSteps } from '../../signature/typed-data.js';
 import { encodeArguments } from '../encoding.js';
 import { readHexArgument } from '../inputs.js';
+import {
+  addSignedOptions,
+  hashSignedData,
+  namesSignedData,
+  type SignedOptions,
+} from '../signed-data.js';
 import { print, printJson } from '../terminal.js';
 import { addExamples, usageError } from '../usage.js';
 
 const ALGORITHMS = { keccak256, sha256, ripemd160 };
 
-interface Options {
+interface Options extends SignedOptions {
   text?: true;
   file?: true;
   encode?: true;
@@ -49,14 +56,48 @@ export function define(command: Command): void {
       new Option('--algorithm <name>', 'the hash')
         .choices(Object.keys(ALGORITHMS))
         .default('keccak256'),
-    )
+    );
+  addSignedOptions(command, ['text', 'file', 'encode', 'packed', 'algorithm']);
+  command
     .option('--json', 'print JSON')
     .action(async (input: string | undefined, values: string[], options: Options) => {
+      if (namesSignedData(options)) return printSignedHash(input, options);
       const hash = ALGORITHMS[options.algorithm](await bytesToHash(input, values, options));
       if (options.json) printJson({ hash });
       else print(hash);
     });
-  addExamples(command, 'solwire hash --text MINTER_ROLE', 'solwire hash --packed string,uint8 a 1');
+  addExamples(
+    command,
+    'solwire hash --text MINTER_ROLE',
+    'solwire hash --packed string,uint8 a 1',
+    'solwire hash --message "Log in to example.org"',
+    'solwire hash --typed-data permit.json',
+  );
+}
+
+async function printSignedHash(input: string | undefined, options: Options): Promise<void> {
+  if (input !== undefined)
+    throw usageError('one input is enough; put quotes round text with spaces');
+  const result = await hashSignedData(options);
+  if (options.json) return printJson(result);
+  if (!('domain' in result)) return print(result.hash);
+  const { domain, message, hash } = result;
+  const parts = [
+    describeStruct(domain, 'domain separator'),
+    ...(message ? [describeStruct(message, 'struct hash')] : []),
+    `${hash}  hash to sign`,
+  ];
+  print(parts.join('\n\n'));
+}
+
+function describeStruct(steps: StructSteps, result: string): string {
+  const lines = [
+    steps.encodedType,
+    `${steps.typeHash}  type hash`,
+    ...steps.members.map(({ word, type, name }) => `${word}    ${type} ${name}`),
+    `${steps.structHash}  ${result}`,
+  ];
+  return lines.map(escapeInvisible).join('\n');
 }
 
 async function bytesToHash(

@@ -1,0 +1,59 @@
+// The options with which `hash` and `recover` are told what a wallet signs.
+import { type Command, Option } from 'commander';
+import { type Hex, hasHexPrefix } from '../bytes/hex.js';
+import { hashTypedDataFile } from '../files/typed-data-file.js';
+import { hashMessage } from '../signature/message.js';
+import type { TypedDataSteps } from '../signature/typed-data.js';
+import { readHexArgument } from './inputs.js';
+import { note } from './terminal.js';
+import { usageError } from './usage.js';
+
+export interface SignedOptions {
+  message?: string;
+  rawMessage?: string;
+  typedData?: string;
+  prefix?: 'ethereum' | 'klaytn';
+}
+
+/** Adds the options, which exclude each other and the command's options named in `others`. */
+export function addSignedOptions(command: Command, others: readonly string[] = []): void {
+  const sources = [
+    new Option('--message <text>', 'text, as personal_sign signs it (EIP-191)'),
+    new Option('--raw-message <hex>', 'bytes, such as a hash, as personal_sign signs them'),
+    new Option('--typed-data <file>', 'a JSON file of typed data (EIP-712)'),
+  ];
+  sources.forEach((option, i) => {
+    const later = sources.slice(i + 1).map((other) => other.attributeName());
+    command.addOption(option.conflicts([...later, ...others]));
+  });
+  command.addOption(
+    new Option('--prefix <chain>', "a message's prefix; Ethereum's by default").choices([
+      'ethereum',
+      'klaytn',
+    ]),
+  );
+}
+
+/** Whether the options say what is signed. */
+export function namesSignedData({
+  message,
+  rawMessage,
+  typedData,
+  prefix,
+}: SignedOptions): boolean {
+  const isMessage = (message ?? rawMessage) !== undefined;
+  if (prefix && !isMessage) throw usageError('--prefix needs --message or --raw-message');
+  return isMessage || typedData !== undefined;
+}
+
+/** The hash of what the options name, with the steps to it if that is typed data. */
+export async function hashSignedData(
+  options: SignedOptions,
+): Promise<{ hash: Hex } | TypedDataSteps> {
+  const { message, rawMessage, typedData, prefix } = options;
+  if (typedData !== undefined) return hashTypedDataFile(typedData);
+  if (message !== undefined && hasHexPrefix(message)) {
+    note('note: the message is taken as text; for the bytes that it spells, use --raw-message');
+  }
+  return { hash: hashMessage(message ?? { raw: await readHexArgument(rawMessage) }, { prefix }) };
+}
