@@ -38,7 +38,7 @@ export function* explanationLines(explanation: Explanation, coloured: boolean): 
     return;
   }
   const notice = SOURCE_NOTICES[source];
-  yield paint('bold', `${kind} ${signature}`);
+  yield paint('bold', `${kind} ${shorten(signature, 1000)}`);
   if (notice) yield paint('dim', `(${notice})`);
   if (spans.length > 0) yield '';
   yield* wordLines(explanation, paint);

@@ -1,10 +1,12 @@
 // What is left when no signature matches: types that are guessed from the look of the data.
 import { hexOf } from '../bytes/hex.js';
 import { SELECTOR_SIZE } from '../contract/calls.js';
+import { orUndefined } from '../contract/overloads.js';
 import { plural } from '../errors.js';
 import { createItem } from '../schema/item.js';
 import { type Field, type TupleType, valueType, WORD } from '../schema/model.js';
 import { readTypes } from '../schema/types.js';
+import { guessTypes } from './guess.js';
 import { walkLog } from './read-event.js';
 import { Reading, type Region } from './reading.js';
 import { walkList } from './walk.js';
@@ -56,7 +58,9 @@ function guessed(
   return reading;
 }
 
-function guessAt({ end }: Region, from: number): TupleType {
-  const words = Math.floor((end - from) / WORD);
-  return readTypes(words > 0 ? `bytes32[${words}]` : '');
+function guessAt({ job, end }: Region, from: number): TupleType {
+  const [types = ''] = guessTypes(job.bytes.subarray(from, end));
+  // A guess with a type for each word can have more parts than a type may.
+  const words = `bytes32[${Math.floor((end - from) / WORD)}]`;
+  return orUndefined(() => readTypes(types)) ?? readTypes(words);
 }

@@ -144,6 +144,18 @@ describe('without an ABI', () => {
     expect(checked(transfer, { builtIn: false }).source).toBe('guess');
   });
 
+  test('an unknown call is guessed at, and the calls within it are still found', () => {
+    const data = encodeWithSignature('obscure(string,bytes[])', ['hello', [transfer]]);
+    const explanation = checked(data);
+    expect(explanation).toMatchObject({
+      kind: 'call',
+      source: 'guess',
+      signature: `${data.slice(0, 10)}(string,bytes[])`,
+    });
+    expect(explanation.nodes[3]).toMatchObject({ path: '[1][0]', source: 'built-in' });
+    expect(warned(explanation)).toEqual(['GUESSED 0-4']);
+  });
+
   test('bare values are not taken for the function with selector zero', () => {
     expect(checked(encode('uint256, bool', [7, true]))).toMatchObject({
       kind: 'values',
