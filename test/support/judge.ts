@@ -23,8 +23,8 @@ export async function compileContracts(source, settings = {}) {
 }
 
 /** Compiles a source and deploys its contract `Judge`. */
-export async function deploy(source, settings = {}) {
+export async function deploy(source, settings = {}, gasLimit = 1_000_000_000n) {
   const { abi, storageLayout, evm } = (await compileContracts(source, settings)).Judge;
   const bytecode = `0x${evm.bytecode.object}`;
-  return { abi, storageLayout, bytecode, ...(await deployCode(bytecode, 1_000_000_000n)) };
+  return { abi, storageLayout, bytecode, ...(await deployCode(bytecode, gasLimit)) };
 }
