@@ -1,5 +1,6 @@
 // Times rivals in one process, in interleaved rounds. It also runs in a browser.
 
+const WARM_UP_ROUNDS = 2;
 const ROUNDS = 9;
 const ROUND_MS = 40;
 
@@ -44,21 +45,28 @@ function checkAgreement({ name, inputs, contenders, compare = normalize }) {
 }
 
 /**
- * Measures rows of `{ name, inputs, contenders: { solwire, …rivals }, target?, against?, compare? }`.
+ * Measures rows of `{ name, inputs, contenders: { solwire, …rivals }, target?, compare?, items? }`.
  * All rows run before any is timed and take turns in each round, so the engine sees a mix of shapes.
- * Gives each row's median nanoseconds for one input, and the fastest rival's time over ours.
+ * Gives each row's median nanoseconds for one input (or for one of the `items` in all its inputs),
+ * and the fastest rival's time over ours. A target is for that ratio, or is `{ rival: ratio }`.
  */
 export function race(rows) {
   for (const row of rows) checkAgreement(row);
   const entries = rows.flatMap((row) =>
-    Object.entries(row.contenders).map(([contender, run]) => {
-      const passes = Math.ceil(ROUND_MS / Math.max(timePasses(run, row.inputs, 1), 0.1));
-      return { row, contender, run, passes, samples: [] };
-    }),
+    Object.entries(row.contenders).map(([contender, run]) => ({
+      row,
+      contender,
+      run,
+      passes: 1,
+      samples: [],
+    })),
   );
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { row, run, passes, samples } of round % 2 ? entries.toReversed() : entries) {
-      samples.push((1e6 * timePasses(run, row.inputs, passes)) / (passes * row.inputs.length));
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    for (const entry of round % 2 ? entries.toReversed() : entries) {
+      const { row, run, passes, samples } = entry;
+      const passMs = timePasses(run, row.inputs, passes) / passes;
+      if (round >= 0) samples.push((1e6 * passMs) / (row.items ?? row.inputs.length));
+      else entry.passes = Math.ceil(ROUND_MS / Math.max(passMs, 0.05));
     }
   }
   return rows.map((row) => {
@@ -66,7 +74,7 @@ export function race(rows) {
     const times = Object.fromEntries(
       own.map(({ contender, samples }) => [contender, median(samples)]),
     );
-    const rivals = row.against ?? Object.keys(times).filter((name) => !name.startsWith('solwire'));
+    const rivals = Object.keys(times).filter((name) => !name.startsWith('solwire'));
     const [rival] = rivals.toSorted((a, b) => times[a] - times[b]);
     return {
       name: row.name,
@@ -104,12 +112,28 @@ export function printResults(results) {
       formatTime(times.solwire),
       `${rival} ${formatTime(times[rival])}`,
       `**${ratio.toFixed(2)}**${ratio < 1 ? ' (lost)' : ''}`,
-      target === undefined ? '' : `${target}${ratio < target ? ' (missed)' : ''}`,
+      formatTarget(target, ratio, times),
       Object.entries(times)
         .filter(([contender]) => contender !== 'solwire' && contender !== rival)
         .sort((a, b) => a[1] - b[1])
         .map(([contender, time]) => `${contender} ${formatTime(time)}`)
         .join(', '),
     ]),
+  );
+}
+
+function formatTarget(target, ratio, times) {
+  if (typeof target !== 'object') return `${target ?? ''}${ratio < target ? ' (missed)' : ''}`;
+  const [[rival, wanted]] = Object.entries(target);
+  const reached = times[rival] / times.solwire;
+  return `${formatTarget(wanted, reached)} over ${rival}: ${reached.toFixed(1)}`;
+}
+
+/** Prints the geometric mean of some results' ratios. */
+export function printMean(subject, results, target) {
+  const mean = results.reduce((product, { ratio }) => product * ratio, 1) ** (1 / results.length);
+  const goal = target === undefined ? '' : ` Target: ${formatTarget(target, mean)}.`;
+  console.log(
+    `Geometric mean of the ${results.length} ${subject} rows: **${mean.toFixed(2)}**.${goal}\n`,
   );
 }

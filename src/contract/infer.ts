@@ -17,11 +17,14 @@ interface ConstantItem {
   readonly type: 'function' | 'event' | 'error' | 'constructor' | 'fallback' | 'receive';
 }
 
+/** What abitype would misread: comments, enums, value types, and several statements in one string. */
+type Unreadable =
+  | `${string}${'/' | '\t' | '\r' | 'enum ' | ' is ' | ');' | ')\n'}${string}`
+  | `${string}${')' | '}'}${string}${'function' | 'event' | 'error' | 'struct'} ${string}`;
+
 type Parsed<Texts extends readonly string[]> = string extends Texts[number]
   ? Loose
-  : [Extract<Texts[number], `${string}${'/' | ';' | '\t' | 'enum ' | ' is '}${string}`>] extends [
-        never,
-      ]
+  : [Extract<Texts[number], Unreadable>] extends [never]
     ? ParseAbi<{ [I in keyof Texts]: Tidy<Texts[I]> & string }> extends infer Items
       ? [Items] extends [never]
         ? Loose

@@ -46,6 +46,8 @@ export function formatFields(fields: readonly Field[], withIndexed = false): str
     .map(({ type, indexed, spelling, name }) => {
       const words = [formatType(type)];
       if (withIndexed && indexed) words.push('indexed');
+      // Old contracts have parameters named `calldata`, which only reads as a name after a location.
+      if (/^(?:calldata|memory|storage|indexed|payable)$/.test(name)) words.push('memory');
       if (spelling) words.push(`as "${spelling}"`);
       if (/^[a-z_$][\w$]*$/i.test(name)) words.push(name);
       return words.join(' ');

@@ -1,7 +1,7 @@
 import { type ErrorCode, escapeInvisible, SolwireError, show } from '../errors.js';
 
 /** A name (dotted or not), a number, a string, or any other single character. */
-const TOKEN = /[\w$.]+|"[^"\n]*"|'[^'\n]*'|./sy;
+const TOKEN = /[\w$.]+|"(?:[^"\\\n]+|\\.){0,9999}"?|'(?:[^'\\\n]+|\\.){0,9999}'?|./sy;
 
 /** Reads Solidity text one token at a time, past white space and comments. */
 export class Scanner {

@@ -37,7 +37,7 @@ describe('public vectors', () => {
       corpusJson('data/vectors/ethereum-tests-basic-abi.json'),
     )) {
       const values = args.map((arg, i) => {
-        if (types[i] === 'address') return `0x${arg}`;
+        if (types[i] === 'address') return arg.replace(/^(0x)?/, '0x');
         return types[i].startsWith('bytes') ? solwire.textToHex(arg) : arg;
       });
       expectBothWays(types, values, `0x${result}`);

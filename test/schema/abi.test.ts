@@ -131,6 +131,7 @@ describe('pasted Solidity', () => {
     ['a(uint)\nb(bool)(uint)', ['function a(uint256)', 'function b(bool) returns (uint256)']],
     ['function a() external onlyOwner\nb()', ['function a()', 'function b()']],
     ['Sent(address indexed to)', ['event Sent(address indexed to)']],
+    ['f(bytes memory calldata)', ['function f(bytes memory calldata)']],
     ['function () payable', ['fallback() payable']],
     [['function f(Pool.Key k)', 'struct Key { uint8 id; }'], ['function f((uint8 id) k)']],
   ])('%j', (source, signatures) => {

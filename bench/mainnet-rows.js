@@ -1,0 +1,155 @@
+// The rows on mainnet data. Each rival gets its items ready in a map, so none pays for a search.
+import { Decoder } from '@envio-dev/hypersync-client';
+import { Interface } from 'ethers';
+import { AbiEvent, AbiFunction, Caches } from 'ox';
+import { decodeAbiParameters, decodeEventLog, toEventSelector, toFunctionSelector } from 'viem';
+import { decodeLog as web3DecodeLog } from 'web3-eth-abi';
+import { contract, formatAbi, parseAbi } from '../dist/index.js';
+import { corpusAbi, corpusLines } from './corpus.js';
+import { normalize } from './harness.js';
+import { subsquidEvent, subsquidFunction } from './rivals/subsquid.js';
+
+const records = (file) => corpusLines(`mainnet/${file}.jsonl.gz`).map((line) => JSON.parse(line));
+
+function logDecoder(events, prepare) {
+  const byCount = [0, 1, 2, 3, 4].map(() => new Map());
+  for (const item of events.toReversed()) {
+    const topic = toEventSelector(item);
+    byCount[1 + item.inputs.filter((input) => input.indexed).length].set(
+      topic,
+      prepare(item, topic),
+    );
+  }
+  return (log) => byCount[log.topics.length].get(log.topics[0])(log);
+}
+
+function callDecoder(functions, prepare) {
+  const entries = functions.toReversed().map((item) => {
+    const selector = toFunctionSelector(item);
+    return [selector, prepare(item, selector)];
+  });
+  const bySelector = new Map(entries);
+  return (data) => bySelector.get(data.slice(0, 10))(data);
+}
+
+const oxLog = (checksumAddress) => (item) => {
+  const prepared = AbiEvent.from(item);
+  return (log) => AbiEvent.decode(prepared, log, { checksumAddress }) ?? [];
+};
+
+/** The native decoder takes a batch, and keeps one event for each topic 0. */
+function hypersync(events) {
+  const decoders = [1, 2, 3, 4].map((count) =>
+    Decoder.fromSignatures(
+      formatAbi(
+        events.filter(({ inputs }) => inputs.filter((input) => input.indexed).length === count - 1),
+      ),
+    ),
+  );
+  return (logs) => {
+    const batches = decoders.map((decoder, i) =>
+      decoder.decodeLogsSync(logs.filter((log) => log.topics.length === i + 1)).values(),
+    );
+    return logs.map((log) => batches[log.topics.length - 1].next().value);
+  };
+}
+
+/** Rivals put indexed values first or nest them differently, so compare the sorted leaves. */
+const leavesOfEach = (results) => results.map((result) => normalize(result).flat(Infinity).sort());
+
+export function mainnetRows() {
+  const abi = parseAbi(corpusAbi());
+  const events = abi.filter((item) => item.type === 'event' && !item.anonymous);
+  const functions = abi.filter((item) => item.type === 'function');
+  const [ours, checksummed] = [contract(abi), contract(abi, { checksum: true })];
+  const logs = records('logs')
+    .filter(ours.tryDecodeLog)
+    .map(({ topics, data }) => ({ topics, data }));
+  const calls = records('transactions')
+    .map(({ input }) => input)
+    .filter(ours.tryDecodeCall);
+
+  // A page of logs at a time, as an indexer has them, which also suits the native decoder.
+  const pages = Array.from({ length: Math.ceil(logs.length / 500) }, (_, i) =>
+    logs.slice(500 * i, 500 * i + 500),
+  );
+  const eachLog = (decode) => (page) => page.map((log) => decode(log));
+  const viemLogs = eachLog(
+    logDecoder(events, (item) => (log) => decodeEventLog({ abi: [item], ...log }).args ?? []),
+  );
+  const oxChecksummed = eachLog(logDecoder(events, oxLog(true)));
+  const ethersLogs = eachLog(
+    logDecoder(events, (item) => {
+      const decoder = new Interface([item]);
+      return (log) => decoder.decodeEventLog(decoder.fragments[0], log.data, log.topics);
+    }),
+  );
+  const logRow = { inputs: pages, items: logs.length, compare: leavesOfEach };
+
+  return [
+    {
+      ...logRow,
+      name: 'Decode a mainnet log',
+      target: 3,
+      contenders: {
+        solwire: eachLog((log) => ours.decodeLog(log).args),
+        subsquid: eachLog(
+          logDecoder(events, (item, topic) => {
+            const prepared = subsquidEvent(item, topic);
+            return (log) => prepared.decode(log);
+          }),
+        ),
+        hypersync: hypersync(events),
+        ox: eachLog(logDecoder(events, oxLog(false))),
+        viem: viemLogs,
+        ethers: ethersLogs,
+        web3: eachLog(
+          logDecoder(
+            events,
+            (item) => (log) => web3DecodeLog(item.inputs, log.data, log.topics.slice(1)),
+          ),
+        ),
+      },
+    },
+    {
+      name: 'Decode a mainnet call',
+      target: 2,
+      inputs: calls,
+      contenders: {
+        solwire: (data) => ours.decodeCall(data).args,
+        subsquid: callDecoder(functions, (item, selector) => {
+          const prepared = subsquidFunction(item, selector);
+          return (data) => prepared.decode(data);
+        }),
+        ox: callDecoder(functions, (item) => {
+          const prepared = AbiFunction.from(item);
+          return (data) => AbiFunction.decodeData(prepared, data, { checksumAddress: false }) ?? [];
+        }),
+        viem: callDecoder(
+          functions,
+          ({ inputs }) =>
+            (data) =>
+              inputs.length > 0 ? decodeAbiParameters(inputs, `0x${data.slice(10)}`) : [],
+        ),
+        ethers: callDecoder(functions, (item) => {
+          const decoder = new Interface([item]);
+          return (data) => decoder.decodeFunctionData(decoder.fragments[0], data);
+        }),
+      },
+    },
+    {
+      ...logRow,
+      name: 'Decode a mainnet log, checksummed',
+      target: 3,
+      contenders: {
+        solwire: eachLog((log) => checksummed.decodeLog(log).args),
+        // Its cache helps within a pass, as in real use, but must not remember the pass before.
+        'ox/wasm': (page) => {
+          if (page === pages[0]) Caches.clear();
+          return oxChecksummed(page);
+        },
+        viem: viemLogs,
+      },
+    },
+  ];
+}
