@@ -1,5 +1,5 @@
 // The ways in which web3 and caver let a parameter be written, besides the JSON ABI's own.
-import { unexpected } from '../../errors.js';
+import { isRecord, unexpected } from '../../errors.js';
 import type { AbiParameter } from '../../schema/json-types.js';
 import { checkDepth, DEFAULT_DEPTH } from '../../schema/limits.js';
 
@@ -11,6 +11,7 @@ export interface SimplifiedStruct {
 /** Whether a parameter is a struct in short form, such as `{ Point: { x: 'int', y: 'int' } }`. */
 export function isSimplifiedStructFormat(type: unknown): boolean {
   if (typeof type !== 'object') return false;
+  if (type === null) throw unexpected('a type', type, 'INVALID_TYPE');
   const { name, components } = type as Partial<AbiParameter>;
   return name === undefined && components === undefined;
 }
@@ -30,15 +31,15 @@ export function mapStructToCoderFormat(struct: SimplifiedStruct): AbiParameter[]
 
 function membersOf(struct: unknown, depth: number): AbiParameter[] {
   checkDepth(depth, DEFAULT_DEPTH);
+  if (typeof struct !== 'object' || struct === null) {
+    throw unexpected('the members of a struct', struct, 'INVALID_TYPE');
+  }
   return Object.entries(struct as SimplifiedStruct).map(([name, type]) =>
     typeof type === 'object' ? structOf(name, type, depth + 1) : { name, type: type as string },
   );
 }
 
 function structOf(key: string, members: unknown, depth: number): AbiParameter {
-  if (typeof members !== 'object' || members === null) {
-    throw unexpected('the members of a struct', members, 'INVALID_TYPE');
-  }
   return { ...mapStructNameAndType(key), components: membersOf(members, depth) };
 }
 
@@ -52,11 +53,17 @@ export function expandStruct<Parameter>(parameter: Parameter): Parameter | AbiPa
 
 /** Parameters with short-form structs expanded, and the `function` type as its wire type. */
 export function mapTypes<Parameter>(types: readonly Parameter[]): (Parameter | AbiParameter)[] {
-  return types.map((parameter) =>
-    typeof parameter === 'object' && (parameter as AbiParameter).type === 'function'
+  return typeList(types).map((parameter) =>
+    isRecord(parameter) && parameter.type === 'function'
       ? { ...parameter, type: 'bytes24' }
       : expandStruct(parameter),
   );
+}
+
+/** Checks that types come as an array. */
+export function typeList<Parameter>(types: readonly Parameter[]): readonly Parameter[] {
+  if (Array.isArray(types)) return types;
+  throw unexpected('an array of types', types, 'INVALID_TYPE');
 }
 
 /** JSON parameters as type strings. With `includeTuple`, a tuple is `tuple(…)` and not `(…)`. */
@@ -66,7 +73,11 @@ export function flattenTypes(includeTuple: boolean, parameters: readonly AbiPara
 
 function flatten(keyword: string, parameters: readonly AbiParameter[], depth: number): string[] {
   checkDepth(depth, DEFAULT_DEPTH);
-  return parameters.map(({ type, components }) => {
+  return typeList(parameters).map((parameter) => {
+    if (typeof parameter?.type !== 'string') {
+      throw unexpected('a JSON parameter with a type', parameter, 'INVALID_TYPE');
+    }
+    const { type, components } = parameter;
     if (typeof components !== 'object') return type;
     if (!type.startsWith('tuple')) {
       throw unexpected('a tuple type, since there are components', type, 'INVALID_TYPE');
