@@ -1,0 +1,126 @@
+import { bytesOf } from '../../bytes/convert.js';
+import type { Binary } from '../../bytes/hex.js';
+import { runReader } from '../../codec/codec.js';
+import { DEFAULT_SETTINGS, type Settings } from '../../codec/options.js';
+import { listReader } from '../../codec/reader.js';
+import { atPath, isRecord, SolwireError, show, unexpected } from '../../errors.js';
+import { DEFAULT_DEPTH } from '../../schema/limits.js';
+import { type TupleType, WORD } from '../../schema/model.js';
+import { cacheByTypes } from '../../schema/type-cache.js';
+import { readTypes } from '../../schema/types.js';
+import { converterOf, type Dialect } from '../shared/converter.js';
+import { resultMaker } from '../shared/result.js';
+import { encodeFunctionSignature } from './abi-signatures.js';
+import { type AbiInput, type AbiItem, codecTypes, type ParameterType } from './abi-types.js';
+import { addHexPrefix, checkText } from './hex.js';
+import { validTextOf } from './text.js';
+
+/** Decoded values by position and by name. The type is caver's; a value may be a boolean or an array too. */
+export class Result {
+  [key: string]: string | number;
+  declare __length__: number;
+}
+
+const SETTINGS: Settings = { ...DEFAULT_SETTINGS, checksum: true };
+
+const DECODED: Dialect = {
+  elementary({ kind }) {
+    if (kind === 'string') return (hex) => validTextOf(bytesOf(hex));
+    return kind === 'integer' ? String : (value) => value;
+  },
+  tuple: namedArrayMaker,
+};
+
+const cachedDecoder = /* @__PURE__ */ cacheByTypes((list) => {
+  // Strings are read as bytes, since caver refuses the invalid UTF-8 that the codec would replace.
+  const read = listReader(
+    readTypes(list.text.slice(1, -1).replaceAll('string', 'bytes')),
+    SETTINGS,
+  );
+  const convert = converterOf(list, DECODED);
+  return (data: Binary) => convert(runReader(read, data, SETTINGS)) as unknown[];
+});
+
+/** A tuple is an array that also has its members by name, unless a name is shared or is an array's own. */
+function namedArrayMaker({ fields }: TupleType): (members: unknown[]) => unknown {
+  const places = new Map<string, number>();
+  fields.forEach(({ name }, index) => {
+    const key = name === 'length' ? '_length' : name;
+    places.set(key, places.has(key) ? -1 : index);
+  });
+  const named = [...places].filter(([key, at]) => at >= 0 && !/^\d*$/.test(key) && !(key in []));
+  return (members) => {
+    for (const [key, at] of named)
+      (members as unknown as Record<string, unknown>)[key] = members[at];
+    return members;
+  };
+}
+
+/** Solidity's `abi.decode`. Integers come as decimal text, and addresses in EIP-55 mixed case. */
+export function decodeParameters(types: readonly ParameterType[], data: string): Result {
+  return decodeParametersWith(types, data, false);
+}
+
+/** Like `decodeParameters`. With `loose`, the last `bytes` or `string` may lack its padding. */
+export function decodeParametersWith(
+  types: readonly ParameterType[],
+  data: string,
+  loose?: boolean,
+): Result {
+  return resultOf(types, decodeValues(types, data, loose));
+}
+
+/** Solidity's `abi.decode`, of one value. The type is caver's; it may be a boolean or an array too. */
+export function decodeParameter(type: ParameterType, data: string): string {
+  return decodeValues([type], data, false)[0] as string;
+}
+
+/** The arguments of a call, whose selector must be the function's. */
+export function decodeFunctionCall(item: AbiItem, data: string): Result {
+  const selector = encodeFunctionSignature(item);
+  const hex = addHexPrefix(checkText(data));
+  if (hex.startsWith(selector)) return decodeParameters(item.inputs as AbiInput[], hex.slice(10));
+  const problem = `the data starts with ${show(hex.slice(0, 10))}, not the selector ${selector}`;
+  throw new SolwireError('UNKNOWN_SELECTOR', problem, { offset: 0 });
+}
+
+/** The arguments of a log. `topics` holds the indexed ones only, without the event's own hash. */
+export function decodeLog(
+  inputs: readonly AbiInput[],
+  data: string,
+  topics: readonly string[] | string,
+): Result {
+  const fields = codecTypes(inputs).map((input) => (isRecord(input) ? input : { type: input }));
+  const unindexed = fields.filter((field) => !('indexed' in field && field.indexed));
+  const fromData = data ? decodeValues(unindexed, data, true).values() : undefined;
+  const fromTopics = (Array.isArray(topics) ? topics : [topics]).values();
+  const values = (fields as AbiInput[]).map(({ type, name, indexed }, index) => {
+    const value = indexed
+      ? atPath(name || index, () => decodeTopic(type, fromTopics.next().value))
+      : fromData?.next().value;
+    return value ?? (type === 'string' ? '' : null);
+  });
+  return resultOf(inputs, values);
+}
+
+/** A `bytesN` stays a whole word, as in caver. The topic of any other type is a hash. */
+function decodeTopic(type: string, topic: string): unknown {
+  const isDecoded = /^(?:bool|address|u?int|u?fixed)[^[]*$/.test(checkText(type));
+  return isDecoded ? decodeParameter(type, topic) : topic;
+}
+
+function decodeValues(types: unknown, data: string, loose: boolean | undefined): unknown[] {
+  const decode = cachedDecoder(codecTypes(types), DEFAULT_DEPTH);
+  if (typeof data !== 'string') throw unexpected('hex as a string', data, 'INVALID_HEX');
+  const hex = (data.startsWith('0x') ? data : addHexPrefix(data)) as Binary;
+  if (loose || hex.length % (2 * WORD) === 2) return decode(hex);
+  // caver reads whole words only.
+  const bytes = bytesOf(hex);
+  return decode(bytes.subarray(0, bytes.length - (bytes.length % WORD)));
+}
+
+/** Only a JSON parameter lends its name; the one in `'uint8 count'` is not used. */
+function resultOf(types: readonly ParameterType[], values: readonly unknown[]): Result {
+  const names = types.map((type) => (isRecord(type) && (type.name as string)) || '');
+  return resultMaker(names, () => new Result())(values) as Result;
+}

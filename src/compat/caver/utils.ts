@@ -1,0 +1,110 @@
+import { BigNumber } from 'bignumber.js';
+import BN from 'bn.js';
+import _ from 'underscore';
+import { flattenTypes } from '../shared/parameters.js';
+import { jsonInterfaceMethodToString } from './abi-signatures.js';
+import * as addresses from './addresses.js';
+import * as buffers from './buffers.js';
+import * as checks from './checks.js';
+import { sha3, soliditySha3 } from './hashes.js';
+import * as hex from './hex.js';
+import { Iban } from './iban.js';
+import * as messages from './messages.js';
+import * as numbers from './numbers.js';
+import { padLeft, padRight } from './padding.js';
+import * as privateKeys from './private-keys.js';
+import * as publicKeys from './public-keys.js';
+import { rlpDecode, rlpEncode } from './rlp.js';
+import { decodeSignature, resolveSignature } from './signature-data.js';
+import { isEmptySig, transformSignaturesToObject } from './signature-lists.js';
+import { asciiToHex, hexToAscii, hexToUtf8, utf8ToHex } from './text.js';
+import { toHex } from './to-hex.js';
+import * as transactions from './transactions.js';
+import * as units from './units.js';
+
+/** What caver-js has as `caver.utils`, but for `promiEvent` and `_fireError`. */
+export const utils = {
+  ...addresses,
+  ...buffers,
+  ...checks,
+  ...messages,
+  ...privateKeys,
+  ...transactions,
+  ...units,
+
+  // Hex and text
+  isHex: hex.isHex,
+  isHexStrict: hex.isHexStrict,
+  isHexParameter: hex.isHexParameter,
+  isHexPrefixed: hex.isHexPrefixed,
+  addHexPrefix: hex.addHexPrefix,
+  stripHexPrefix: hex.stripHexPrefix,
+  trimLeadingZero: hex.trimLeadingZero,
+  makeEven: hex.makeEven,
+  hexToBytes: hex.hexToBytes,
+  bytesToHex: hex.bytesToHex,
+  randomHex: hex.randomHex,
+  toHex,
+  padLeft,
+  padRight,
+  asciiToHex,
+  hexToAscii,
+  utf8ToHex,
+  hexToUtf8,
+
+  // Numbers
+  isBN: numbers.isBN,
+  isBigNumber: numbers.isBigNumber,
+  toBN: numbers.toBN,
+  numberToHex: numbers.numberToHex,
+  hexToNumber: numbers.hexToNumber,
+  hexToNumberString: numbers.hexToNumberString,
+  toTwosComplement: numbers.toTwosComplement,
+
+  // Hashes and encodings
+  sha3,
+  soliditySha3,
+  rlpEncode,
+  rlpDecode,
+  Iban,
+  _flattenTypes: flattenTypes,
+  _jsonInterfaceMethodToString: jsonInterfaceMethodToString,
+
+  // Public keys and signatures
+  isValidPublicKey: publicKeys.isValidPublicKey,
+  isCompressedPublicKey: publicKeys.isCompressedPublicKey,
+  compressPublicKey: publicKeys.compressPublicKey,
+  decompressPublicKey: publicKeys.decompressPublicKey,
+  xyPointFromPublicKey: publicKeys.xyPointFromPublicKey,
+  publicKeyToAddress: publicKeys.publicKeyToAddress,
+  decodeSignature,
+  resolveSignature,
+  isEmptySig,
+  transformSignaturesToObject,
+
+  // Other libraries
+  BN,
+  BigNumber,
+  _,
+
+  // Second names
+  keccak256: sha3,
+  leftPad: padLeft,
+  rightPad: padRight,
+  fromAscii: asciiToHex,
+  toAscii: hexToAscii,
+  fromUtf8: utf8ToHex,
+  stringToHex: utf8ToHex,
+  toUtf8: hexToUtf8,
+  hexToString: hexToUtf8,
+  fromDecimal: numbers.numberToHex,
+  toDecimal: numbers.hexToNumber,
+  isTxHash: checks.isValidHash,
+  isTxHashStrict: checks.isValidHashStrict,
+  unitKlayMap: units.unitMap,
+  convertFromPeb: units.fromPeb,
+  toKei: units.toPeb,
+  fromKei: units.fromPeb,
+  convertToKei: units.convertToPeb,
+  convertFromKei: units.fromPeb,
+};
