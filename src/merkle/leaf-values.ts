@@ -38,7 +38,8 @@ export function mapValue(
   value: unknown,
   convert: (part: unknown, type: AbiType) => unknown,
 ): unknown {
-  if (type.kind === 'array' && Array.isArray(value)) {
+  // An array with holes is left for the codec to refuse, since it may be billions long.
+  if (type.kind === 'array' && Array.isArray(value) && !value.includes(undefined)) {
     return value.map((element) => mapValue(type.element, element, convert));
   }
   if (type.kind === 'tuple' && Array.isArray(value) && value.length === type.fields.length) {

@@ -51,7 +51,7 @@ export class Structs {
   /** Checks that a name is a struct's, and that it and all that it refers to are sound. */
   checked(name: unknown): string {
     if (typeof name !== 'string' || !this.has(name)) {
-      throw unexpected('the name of a struct in "types"', name, 'UNKNOWN_NAME');
+      throw unexpected('the primary type to name a struct in "types"', name, 'UNKNOWN_NAME');
     }
     this.reachedFrom(name);
     return name;

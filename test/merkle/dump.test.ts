@@ -74,3 +74,9 @@ test.each([
   const error = failure(() => loadMerkleTree(dump));
   expect([error.code, error.path]).toEqual(['INVALID_TREE', path]);
 });
+
+test('a dump with a huge array of holes is refused', () => {
+  const dump = merkleTree('bool[]', [[[]]]).dump();
+  dump.values[0].value[0].length = 2 ** 32 - 1;
+  expect(failure(() => loadMerkleTree(dump)).code).toBe('LIMIT_EXCEEDED');
+});
