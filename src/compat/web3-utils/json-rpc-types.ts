@@ -1,0 +1,48 @@
+type Id = string | number | undefined;
+type Version = '2.0' | '1.0';
+export type JsonRpcResult = string | number | boolean | Record<string, unknown>;
+
+interface Envelope {
+  readonly jsonrpc: Version;
+  readonly id: Id;
+}
+
+export interface Request<Params = unknown[]> extends Envelope {
+  readonly method: string;
+  readonly params?: Params;
+}
+
+/** A request before `toPayload` has completed it. */
+export type DraftRequest<Params = unknown[]> = Partial<Envelope> &
+  Omit<Request<Params>, keyof Envelope>;
+
+export interface Success<Result = JsonRpcResult> extends Envelope {
+  readonly result: Result;
+  readonly error?: never;
+}
+
+export interface Failure<Data = JsonRpcResult> extends Envelope {
+  readonly error: { readonly code: number; readonly message: string; readonly data?: Data };
+  readonly result?: never;
+}
+
+export interface Notification<Result = JsonRpcResult> extends Omit<Envelope, 'id'> {
+  readonly id?: Id;
+  readonly method: string;
+  readonly params: { readonly subscription: string; readonly result: Result };
+  readonly result?: never;
+  readonly error?: never;
+}
+
+export interface SubscriptionResult {
+  readonly jsonrpc: string;
+  readonly id: number;
+  readonly result: string;
+  readonly method: never;
+  readonly params: never;
+}
+
+export type Batch<Result, Data> = (Success<Result> | Failure<Data>)[];
+
+export type Response<Result = JsonRpcResult, Data = JsonRpcResult> =
+  Success<Result> | Failure<Data> | Notification<Result> | Batch<Result, Data>;
