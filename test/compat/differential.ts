@@ -28,7 +28,8 @@ function agree(old, now, view) {
   return typeof code !== 'number' || (now.error.code === code && now.error.name === name);
 }
 
-const brief = (value) => inspect(value, { depth: 6, breakLength: Infinity }).slice(0, 400);
+const brief = (value) =>
+  inspect(value, { depth: 6, compact: true, breakLength: Infinity }).slice(0, 400);
 const describe = ({ value, error }) =>
   error ? `${error.name} ${error.code ?? ''} (${error.message?.slice(0, 120)})` : brief(value);
 

@@ -2,8 +2,8 @@ import { type DecodedParams, resultMaker } from '../shared/result.js';
 import type { AbiParameter } from '../web3-utils/abi-types.js';
 import { decodeParameter, decodeParameters } from './parameters.js';
 
-/** The types whose topic is the value. For all others it is a hash. */
-const ONE_WORD = /^(?:address|bool|function|bytes\d+|u?int\d*|u?fixed[\dx]*)$/;
+/** The types whose topic needs decoding. Any other topic is a `bytes32` or a hash. */
+const ONE_WORD = /^(?:address|bool|function|bytes(?!32)\d+|u?int\d*|u?fixed[\dx]*)$/;
 
 /** An event's arguments. They take the last topics, so the event's own may be given or not. */
 export function decodeLog<Result extends DecodedParams>(

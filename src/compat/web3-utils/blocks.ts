@@ -11,6 +11,9 @@ export function compareBlockNumbers(blockA: Numbers, blockB: Numbers): 0 | 1 | -
   if (blockA === 'earliest') return -1;
   if (blockB === 'earliest') return 1;
   const [rankA, rankB] = [TAGS.indexOf(blockA), TAGS.indexOf(blockB)];
+  if (blockA === 'committed' || blockB === 'committed') {
+    throw invalid('a tag that has a place in the order', 'committed', 'InvalidBlockError');
+  }
   if (rankA < 0 && rankB < 0) return order(BigInt(blockA), BigInt(blockB));
   if (rankA >= 0 && rankB >= 0) return order(rankA, rankB);
   throw invalid(

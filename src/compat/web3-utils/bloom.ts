@@ -42,7 +42,9 @@ export function isInBloom(bloom: string, value: string | Uint8Array): boolean {
 
 /** Whether a logs bloom may hold an address as an indexed argument. */
 export function isUserEthereumAddressInBloom(bloom: string, ethereumAddress: string): boolean {
-  return isAddress(ethereumAddress) && isInBloom(bloom, padLeft(ethereumAddress, 64));
+  if (!isBloom(bloom) || !isAddress(ethereumAddress)) return false;
+  if (isBytes(ethereumAddress)) throw invalid('hex', ethereumAddress, 'InvalidNumberError');
+  return isInBloom(bloom, padLeft(ethereumAddress, 64));
 }
 
 /** Whether a logs bloom may hold a log from a contract. */

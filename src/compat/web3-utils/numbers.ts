@@ -15,18 +15,17 @@ function parseInteger(value: unknown): bigint | undefined {
   }
 }
 
-/** The integer that a bigint, a safe number or a numeral stands for, or undefined. */
+/** The integer that a bigint, a numeral or a whole number below 2^53 stands for, or undefined. */
 export function exactInteger(value: unknown): bigint | undefined {
-  const isExact =
-    typeof value === 'bigint' || typeof value === 'string' || Number.isSafeInteger(value);
-  return isExact ? parseInteger(value) : undefined;
+  if (typeof value === 'number') return value < 2 ** 53 ? parseInteger(value) : undefined;
+  return typeof value === 'bigint' || typeof value === 'string' ? parseInteger(value) : undefined;
 }
 
-/** Like `exactInteger`, but it refuses all else. */
+/** Like `exactInteger`, but it refuses all that is neither an `int256` nor a `uint256`. */
 export function checkedInteger(value: unknown): bigint {
   const integer = exactInteger(value);
-  if (integer === undefined) throw invalid('an integer', value);
-  return integer;
+  if (integer !== undefined && integer >= -(2n ** 255n) && integer < 2n ** 256n) return integer;
+  throw invalid('an integer of at most 256 bits', value);
 }
 
 /** A whole number, or decimal or hex text, as a bigint. */
@@ -58,7 +57,7 @@ export function hexToNumberString(data: HexString): string {
 
 /** An integer as hex: in whole bytes with `hexstrict`, and otherwise in the fewest digits. */
 export function numberToHex(value: Numbers, hexstrict?: boolean): HexString {
-  const integer = checkedInteger(value);
+  const integer = typeof value === 'bigint' ? value : checkedInteger(value);
   const digits = (integer < 0n ? -integer : integer).toString(16);
   return `${integer < 0n ? '-' : ''}0x${hexstrict && digits.length % 2 ? '0' : ''}${digits}`;
 }

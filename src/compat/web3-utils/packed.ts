@@ -5,11 +5,12 @@ import { keccakHex } from '../../hash/keccak.js';
 import type { ByteStringType, ValueType } from '../../schema/model.js';
 import type { Convert } from '../shared/converter.js';
 import { packedArgumentsWriter, statedType, type TypedValue } from '../shared/packed.js';
+import { lowerCaseAddress } from './address.js';
 import { withoutPrefix, withPrefix } from './bytes.js';
 import { type ErrorName, invalid, renamed } from './errors.js';
 import { unlessEmpty } from './hash.js';
-import { checkedInteger, toBigInt, toNumber } from './numbers.js';
-import { detectType, textFor } from './to-hex.js';
+import { toBigInt, toNumber } from './numbers.js';
+import { detectedInteger, detectType, textFor } from './to-hex.js';
 import type { Numbers } from './types.js';
 
 /** `{ type, value }`, `{ t, v }`, or a bare value whose type is detected as in `toHex`. */
@@ -41,11 +42,11 @@ export function soliditySha3(...values: Sha3Input[]): string | undefined {
   return unlessEmpty(pack(values.map(typedValueOf), keccakHex));
 }
 
-/** The packed digits of one argument, without `0x`. Bytes keep the letter case that they came in. */
+/** The packed digits of one argument, without `0x`. Hex keeps the letter case that it came in. */
 export function processSolidityEncodePackedArgs(argument: Sha3Input): string {
   const { type, value } = typedValueOf(argument);
   const digits = pack([{ type, value }], hexOf).slice(2);
-  if (!type.startsWith('bytes')) return digits;
+  if (!type.startsWith('bytes') && type !== 'address') return digits;
   const parts = [value].flat(Infinity).map(digitsOf);
   const width = type === 'bytes' ? 0 : digits.length / parts.length;
   return parts.map((part) => part.padEnd(width, '0')).join('');
@@ -73,15 +74,16 @@ function typedValueOf(argument: unknown): TypedValue {
 function detected(value: unknown): TypedValue {
   const type = detectType(value);
   if (type === 'string') return { type, value: textFor(value) };
+  if (type === 'address') return { type, value: lowerCaseAddress(value) };
   if (!type.includes('int')) return { type, value };
-  const integer = checkedInteger(value);
+  const integer = detectedInteger(type, value);
   return { type: integer < 0n ? 'int256' : 'uint256', value: integer };
 }
 
 function elementary(type: ValueType | ByteStringType): Convert {
   switch (type.kind) {
     case 'integer':
-      return type.signed ? integerOf : unsignedOf;
+      return type.signed ? integerOf : (value) => unsignedOf(value, type);
     case 'address':
       return (value) => (typeof value === 'string' ? withPrefix(value) : value);
     case 'bool':
@@ -108,10 +110,11 @@ function integerOf(value: unknown): number | bigint {
   return toBigInt(String(value));
 }
 
-function unsignedOf(value: unknown): number | bigint {
+/** A negative value that is also too wide passes, since web3 reports its width first. */
+function unsignedOf(value: unknown, { size }: ValueType): number | bigint {
   const integer = integerOf(value);
-  if (integer < 0) throw invalid('an unsigned integer', value, 'InvalidUnsignedIntegerError');
-  return integer;
+  if (integer >= 0 || -integer >= 2 ** (8 * size - 1)) return integer;
+  throw invalid('an unsigned integer', value, 'InvalidUnsignedIntegerError');
 }
 
 function paddedBytes(value: unknown, { size, text }: ValueType): string {

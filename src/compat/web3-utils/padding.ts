@@ -8,7 +8,7 @@ export function padLeft(value: Numbers, characterAmount: number, sign = '0'): st
   if (typeof value === 'string' && !isHexStrict(value)) {
     return value.padStart(characterAmount, sign);
   }
-  const hex = typeof value === 'string' ? value : numberToHex(value);
+  const hex = typeof value === 'string' ? value : numberToHex(checkedInteger(value));
   const minus = hex.startsWith('-') ? '-' : '';
   return `${minus}0x${hex.slice(minus.length + 2).padStart(characterAmount, sign)}`;
 }
@@ -27,13 +27,13 @@ export function toTwosComplement(value: Numbers, nibbleWidth = 64): string {
   if (integer >= 0n) return padLeft(integer, nibbleWidth);
   const bits = 4 * nibbleWidth;
   if (BigInt.asIntN(bits, integer) !== integer) throw tooWide(integer, nibbleWidth);
-  return padLeft(BigInt.asUintN(bits, integer), nibbleWidth);
+  return padLeft(numberToHex(BigInt.asUintN(bits, integer)), nibbleWidth);
 }
 
 /** Reads two's complement that is `nibbleWidth` hex digits wide. */
 export function fromTwosComplement(value: Numbers, nibbleWidth = 64): number | bigint {
   const integer = checkedInteger(value);
-  if (integer < 0n) return toNumber(integer);
+  if (integer < 0n) return toNumber(value);
   const bits = 4 * nibbleWidth;
   if (BigInt.asUintN(bits, integer) !== integer) throw tooWide(integer, nibbleWidth);
   return toNumber(BigInt.asIntN(bits, integer));

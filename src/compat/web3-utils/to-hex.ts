@@ -2,11 +2,12 @@ import { hexOf, isBytes } from '../../bytes/hex.js';
 import { isAddress, lowerCaseAddress } from './address.js';
 import { isHexStrict, withPrefix } from './bytes.js';
 import { invalid } from './errors.js';
-import { exactInteger, numberToHex } from './numbers.js';
+import { checkedInteger, exactInteger, numberToHex } from './numbers.js';
 import { utf8ToHex } from './text.js';
 import type { Bytes, HexString, Numbers } from './types.js';
 
-type DetectedType = 'address' | 'bool' | 'string' | 'int256' | 'uint256' | 'bytes' | 'bigint';
+type DetectedType =
+  'address' | 'bool' | 'string' | 'int256' | 'uint256' | 'uint' | 'bytes' | 'bigint';
 
 /** The type that web3 takes a value for when none is stated. */
 export function detectType(value: unknown): DetectedType {
@@ -28,9 +29,12 @@ export function detectType(value: unknown): DetectedType {
 function detectTextType(text: string): DetectedType {
   if (isAddress(text)) return 'address';
   if (/^-0x/i.test(text)) return 'int256';
-  // Bare digits are bytes only if they are no numeral: 'ab' is, and '12' is text.
-  const isBareHex = /^[\da-f]+$/i.test(text) && exactInteger(text) === undefined;
-  return isBareHex || isHexStrict(text) ? 'bytes' : 'string';
+  if (isHexStrict(text)) return 'bytes';
+  if (!/^[\da-f]+$/i.test(text)) return 'string';
+  // Bare digits are bytes only if they are no 256-bit numeral: 'ab' is, and '12' is text.
+  const integer = exactInteger(text);
+  if (integer === undefined || integer >= 2n ** 256n) return 'bytes';
+  return integer > 2n ** 255n ? 'uint' : 'string';
 }
 
 /** What a value of the detected type `string` says. An object stands for its JSON. */
@@ -52,6 +56,13 @@ export function toHex(value: Numbers | Bytes | boolean | object, returnType?: bo
     case 'string':
       return utf8ToHex(textFor(value));
     default:
-      return numberToHex(value as Numbers);
+      return numberToHex(detectedInteger(type, value));
   }
+}
+
+/** The value of a detected integer type. */
+export function detectedInteger(type: DetectedType, value: unknown): bigint {
+  // Smaller numerals count as text, so to read this one as a number would be a guess.
+  if (type === 'uint') throw invalid('a bigint for a numeral this large', value);
+  return typeof value === 'bigint' ? value : checkedInteger(value);
 }

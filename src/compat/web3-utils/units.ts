@@ -1,7 +1,7 @@
 import { MAX_DIGITS } from '../../bytes/integer.js';
 import { type Decimal, formatDecimal } from '../../math/decimal.js';
 import { invalid } from './errors.js';
-import { exactInteger, toNumber } from './numbers.js';
+import { checkedInteger, exactInteger, toNumber } from './numbers.js';
 import type { Numbers } from './types.js';
 
 /** How many wei each unit is. */
@@ -52,6 +52,7 @@ export function fromWei(number: Numbers, unit: EtherUnits | number): string {
 
 /** An amount of a unit as wei. Any fraction of a wei is cut off. */
 export function toWei(number: Numbers, unit: EtherUnits | number): string {
+  if (typeof number === 'bigint') checkedInteger(number);
   const { digits, places } = decimalOf(typeof number === 'number' ? toNumber(number) : number);
   return String((digits * 10n ** BigInt(decimalsOf(unit))) / 10n ** BigInt(places));
 }
