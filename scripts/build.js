@@ -1,6 +1,6 @@
 // Builds dist/. Modules are bundled because Node takes longer to find many small files than to run them.
 import { execSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 
@@ -41,6 +41,22 @@ await build({
   packages: 'external',
   outdir: 'dist/cli',
   define: { SOLWIRE_VERSION: JSON.stringify(version) },
+});
+
+// The page is a classic script, which also runs from a file. It takes the kernel's JavaScript
+// fallback, so that its Content-Security-Policy need not allow compiling anything.
+cpSync('web/static', 'dist/web', { recursive: true });
+await build({
+  ...shared,
+  entryPoints: [
+    { in: 'web/main.ts', out: 'page' },
+    { in: 'web/page.css', out: 'page' },
+  ],
+  format: 'iife',
+  splitting: false,
+  minify: true,
+  outdir: 'dist/web',
+  define: { WebAssembly: 'undefined' },
 });
 
 execSync('npx tsc -p tsconfig.build.json', { stdio: 'inherit' });

@@ -74,4 +74,9 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: "draw, search and read a contract's storage, and check an upgrade",
     load: () => import('./commands/storage.js'),
   },
+  {
+    name: 'ui',
+    summary: 'serve the page that explains and encodes, on this machine only',
+    load: () => import('./commands/ui.js'),
+  },
 ];

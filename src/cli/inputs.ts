@@ -4,8 +4,6 @@ import { Option } from 'commander';
 import type { Hex } from '../bytes/hex.js';
 import { pastedHex } from '../bytes/pasted-hex.js';
 import { MODES } from '../codec/options.js';
-import type { Log } from '../contract/read-log.js';
-import { SolwireError, show } from '../errors.js';
 import { loadAbi } from '../files/abi-files.js';
 import { readTextFile } from '../files/text-file.js';
 import { type Item, withoutDuplicates } from '../schema/item.js';
@@ -43,24 +41,4 @@ export function abiOption(): Option {
 
 export function modeOption(): Option {
   return new Option('--mode <mode>', 'what to accept').choices(MODES).default('solidity');
-}
-
-/** The log that data holds as JSON, or that it makes with `--topic` options. Undefined if it is no log. */
-export function pastedLog(text: string, topics: readonly string[] | undefined): Log | undefined {
-  if (!text.trimStart().startsWith('{')) {
-    return (
-      topics && {
-        topics: topics.flatMap((list) => list.split(',')).map(pastedHex),
-        data: pastedHex(text),
-      }
-    );
-  }
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    throw new SolwireError(
-      'INVALID_FILE',
-      `the log is not valid JSON: ${show((cause as Error).message)}`,
-    );
-  }
 }

@@ -1,10 +1,11 @@
 import { type Command, Option } from 'commander';
 import { pastedHex } from '../../bytes/pasted-hex.js';
+import { pastedLog } from '../../contract/pasted-log.js';
 import { SolwireError } from '../../errors.js';
 import { type ExplainOptions, explainWith } from '../../inspect/explain.js';
 import type { Explanation } from '../../inspect/explanation.js';
 import { explanationLines } from '../explanation-lines.js';
-import { pastedLog, readAbiArguments, readDataArgument } from '../inputs.js';
+import { readAbiArguments, readDataArgument } from '../inputs.js';
 import { addReadingOptions } from '../reading-options.js';
 import { print, usesColour, write } from '../terminal.js';
 import { addExamples } from '../usage.js';
