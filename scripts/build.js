@@ -27,7 +27,7 @@ rmSync('dist', { recursive: true, force: true });
 // Entry points share chunks, so that there is one SolwireError class and one kernel.
 await build({
   ...shared,
-  entryPoints: entries,
+  entryPoints: [...entries, { in: 'src/files/output/worker.ts', out: 'files-worker' }],
   platform: 'neutral',
   packages: 'external',
   outdir: 'dist',

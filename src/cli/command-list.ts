@@ -25,6 +25,16 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import('./commands/explain.js'),
   },
   {
+    name: 'logs',
+    summary: 'decode files of logs or receipts',
+    load: () => import('./commands/logs.js'),
+  },
+  {
+    name: 'calls',
+    summary: 'decode files of transactions or blocks',
+    load: () => import('./commands/calls.js'),
+  },
+  {
     name: 'hash',
     summary: 'hash bytes, text, encoded values, a message or typed data',
     load: () => import('./commands/hash.js'),

@@ -33,13 +33,31 @@ export function note(text: string): void {
 
 /** Writes text that is already safe, such as coloured text, to standard output. */
 export function write(text: string): void {
-  if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', stopWriting);
-  process.stdout.write(text);
+  standardOutput().write(text);
+}
+
+/** Like `write`, for bulk output: it settles once the reader has taken the bytes. */
+export function writeAndWait(bytes: Uint8Array): Promise<void> {
+  return new Promise((resolve) => {
+    // After a failure it never settles, since `stopWriting` ends the process.
+    standardOutput().write(bytes, (error) => error || resolve());
+  });
+}
+
+/** Rewrites the current line of standard error, which must be a terminal. */
+export function showStatus(text: string): void {
+  const width = (process.stderr.columns || 80) - 1;
+  process.stderr.write(`\r${escapeInvisible(text).slice(0, width).padEnd(width)}\r`);
 }
 
 /** Whether output may be coloured. */
 export function usesColour(): boolean {
   return process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+}
+
+function standardOutput(): NodeJS.WriteStream {
+  const { stdout } = process;
+  return stdout.listeners('error').includes(stopWriting) ? stdout : stdout.on('error', stopWriting);
 }
 
 function stopWriting({ code }: NodeJS.ErrnoException): void {

@@ -7,6 +7,7 @@ import { SolwireError, show } from '../errors.js';
 import { ioFailure } from './io-failure.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const SYNC_SIZE = 64 << 20;
 
 export type Content = string | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
@@ -25,8 +26,7 @@ export async function writeCompleteFile(path: string, content: Content): Promise
     await withDraft(dirname(target), basename(target), async (draft) => {
       await withFile(draft, 'wx', async (file) => {
         if (earlier) await file.chmod(earlier.mode);
-        await writeAll(file, content);
-        await file.datasync();
+        await writeDurably(file, content);
       });
       await rename(draft, target);
     });
@@ -78,10 +78,32 @@ export async function withFile<Result>(
   }
 }
 
-async function writeAll(file: FileHandle, content: Content): Promise<void> {
+/** Has the disk catch up along the way, so that little is left to wait for at the end. */
+async function writeDurably(file: FileHandle, content: Content): Promise<void> {
+  let syncing: Promise<void> | undefined;
+  let unsynced = 0;
+  await writeAll(file, content, async (size) => {
+    unsynced += size;
+    if (unsynced < SYNC_SIZE) return;
+    await syncing;
+    unsynced = 0;
+    syncing = file.datasync();
+    // Its failure is thrown where it is awaited.
+    syncing.catch(() => {});
+  });
+  await syncing;
+  await file.datasync();
+}
+
+async function writeAll(
+  file: FileHandle,
+  content: Content,
+  afterPart?: (size: number) => Promise<void>,
+): Promise<void> {
   for await (const part of typeof content === 'string' ? [content] : content) {
     const bytes = typeof part === 'string' ? Buffer.from(part) : part;
     for (let at = 0; at < bytes.length; ) at += (await file.write(bytes, at)).bytesWritten;
+    await afterPart?.(bytes.length);
   }
 }
 

@@ -15,8 +15,8 @@ export function parseExactJson(text: string): unknown {
   }
 }
 
-/** What `parseExactJson` gives for text that `JSON.parse` has already read as `parsed`. */
-export function withExactNumbers(text: string, parsed: unknown): unknown {
+/** Quoting numbers could make invalid text valid, so this takes only what is already `parsed`. */
+function withExactNumbers(text: string, parsed: unknown): unknown {
   if (!MAY_ROUND.test(text)) return parsed;
   const tokens = /"|-?\d[\d.eE+-]*/g;
   let quoted = '';
