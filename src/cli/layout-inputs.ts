@@ -1,7 +1,14 @@
 // Arguments that the storage commands share.
+
+import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
+import { show } from '../errors.js';
+import { loadAbi } from '../files/abi-files.js';
 import { inFile } from '../files/io-failure.js';
 import { loadLayout } from '../files/layout-files.js';
+import { readAbi } from '../schema/abi.js';
+import type { Item } from '../schema/item.js';
+import { dig } from '../storage/artifact.js';
 import { slotFromText } from '../storage/from-text.js';
 import { readLayout } from '../storage/layout.js';
 import type { Layout } from '../storage/model.js';
@@ -43,4 +50,13 @@ export async function readLayoutArgument(file: string, flags: LayoutFlags): Prom
   } catch (error) {
     throw inFile(file, error);
   }
+}
+
+/** The ABI of one facet. Merging several, as `--abi` does, would hide the clashes among them. */
+export async function readFacetArgument(source: string): Promise<Item[]> {
+  if (existsSync(source) && statSync(source).isDirectory()) {
+    throw usageError(`${show(source)} is a folder; give each facet's file`);
+  }
+  if (!/\.sol(?::[\w$]+)?$/i.test(source)) return loadAbi(source);
+  return readAbi(dig(await loadLayout(source), 'abi') ?? []);
 }

@@ -143,10 +143,14 @@ export class RpcClient {
   /** What the node said, fit to print. Secrets go first, since shortening could cut one in two. */
   #quote(said: unknown): string {
     if (typeof said !== 'string') return show(said);
-    const hide = (text: string, secret: string): string =>
-      text.replace(new RegExp(secret.replace(/\W/g, '\\$&'), 'gi'), '…');
     return `"${escapeInvisible(shorten(this.#secrets.reduce(hide, withoutUrls(said)), 240))}"`;
   }
+}
+
+/** A short piece such as `eth` is hidden only as a whole word, or `method` would not be legible. */
+function hide(text: string, secret: string): string {
+  if (secret.length >= 6) return text.replaceAll(secret, '***');
+  return text.replace(new RegExp(`(?<!\\w)${secret.replace(/\W/g, '\\$&')}(?!\\w)`, 'g'), '***');
 }
 
 async function textOf({ body }: Response): Promise<string> {

@@ -12,17 +12,33 @@ import {
 import { error, type Verdict, warning } from './retyping.js';
 import { slotText } from './slots.js';
 
-/** The variables of a contract or a struct, by name and by position. */
+/** The variables of a contract or a struct, beside those that it has in the other layout. */
 export class Scope {
-  readonly #byName: ReadonlyMap<string, Variable>;
+  /** Those that do not have the same name and position in both layouts. */
+  readonly #displaced = new Map<string, Variable>();
 
-  constructor(private readonly variables: readonly Variable[]) {
-    this.#byName = new Map(variables.map((variable) => [firstOrOnly(variable), variable]));
+  constructor(
+    private readonly variables: readonly Variable[],
+    others: readonly Variable[],
+  ) {
+    const identityOf = (variable: Variable): string =>
+      `${declaredName(variable)} ${startOf(variable)}`;
+    const settled = new Set(others.map(identityOf));
+    for (const variable of variables.toReversed()) {
+      if (settled.has(identityOf(variable))) continue;
+      this.#displaced.set(variable.name, variable).set(declaredName(variable), variable);
+    }
   }
 
-  /** The variable that has the name of one from the other layout. */
-  named(other: Variable): Variable | undefined {
-    return this.#byName.get(firstOrOnly(other));
+  /** The variable here that one from the other layout has moved to or from. */
+  moved(other: Variable): Variable | undefined {
+    return this.#displaced.get(other.name) ?? this.#displaced.get(declaredName(other));
+  }
+
+  /** The variable that starts where one from the other layout does. */
+  at(other: Variable): Variable | undefined {
+    const found = this.from(startOf(other));
+    return found && startOf(found) === startOf(other) ? found : undefined;
   }
 
   /** The variable that holds a byte, or else the next after it. */
@@ -39,17 +55,22 @@ export class Scope {
 
 /** The new variable that takes over an old one's value, under the same name or a fresh one. */
 export function heirOf(variable: Variable, before: Scope, after: Scope): Variable | undefined {
-  const heir = after.from(startOf(variable));
-  if (heir === undefined || startOf(heir) !== startOf(variable)) return undefined;
-  if (after.named(variable) === heir) return heir;
-  const isRename = !after.named(variable) && !before.named(heir) && !isGap(heir);
-  return isRename ? heir : undefined;
+  const heir = after.at(variable);
+  if (heir === undefined || declaredName(heir) === declaredName(variable)) return heir;
+  return after.moved(variable) || before.moved(heir) || isGap(heir) ? undefined : heir;
 }
 
 export function departure(variable: Variable, namesake: Variable | undefined): Verdict {
   return namesake
     ? error(`moved from ${positionText(variable)} to ${positionText(namesake)}`)
     : error(`removed from ${positionText(variable)}, where its data stays; keep it declared`);
+}
+
+/** Judges a struct or an array that may have grown over an old variable after it. */
+export function overrun(variable: Variable, heir: Variable, other: Variable): Verdict | undefined {
+  const isCovered = startOf(other) >= endOf(variable) && startOf(other) < endOf(heir);
+  if (!isCovered || heir.type.kind === 'value') return undefined;
+  return error(`${growth(variable.type, heir.type)}, over the data of ${shorten(other.name)}`);
 }
 
 /** Judges a variable that is new. It may lie in a gap, in padding, or after all the old ones. */
@@ -69,13 +90,13 @@ export function arrival(variable: Variable, before: Scope): Verdict | undefined 
 export function gapChange(gap: Variable, before: Scope, after: Scope): Verdict | undefined {
   const end = endOf(gap);
   const last = after.from(end - SLOT);
-  if (last && startOf(last) < end) {
-    const was = before.named(last);
-    if (isGap(last) ? endOf(last) === end : !was || startOf(was) === startOf(last)) return;
+  if (last && startOf(last) < end && (isGap(last) ? endOf(last) === end : !before.moved(last))) {
+    return undefined;
   }
-  const namesake = after.named(gap);
+  const inPlace = after.at(gap);
+  const namesake = inPlace && isGap(inPlace) ? inPlace : after.moved(gap);
   const ended = `ended at slot ${slotText(end / SLOT - 1n)}`;
-  if (!namesake) return error(`the gap ${ended}, and is gone before it is used up`);
+  if (!namesake) return error(`the gap ${ended}, and is gone, but new variables do not fill it`);
   const room = end / SLOT - namesake.slot;
   const mend = room > 0n ? `; make it ${plural(Number(room), 'slot')} long` : '';
   return error(`the gap ${ended} and now ends at ${slotText(endOf(namesake) / SLOT - 1n)}${mend}`);
@@ -88,11 +109,6 @@ export function isGap({ name, type }: Variable): boolean {
 
 export function declaredName({ name }: Variable): string {
   return name.replace(/#\d+$/, '');
-}
-
-/** `x` becomes `x#1` when a second `x` is declared, and is still the same variable. */
-function firstOrOnly({ name }: Variable): string {
-  return name.replace(/#1$/, '');
 }
 
 export function growth(before: StoredType, after: StoredType): string {

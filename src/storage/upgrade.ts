@@ -5,7 +5,7 @@ import { optionsOf } from '../options.js';
 import { checkDepth, depthLimit } from '../schema/limits.js';
 import type { LayoutSource } from './artifact.js';
 import { type LayoutOptions, readLayout } from './layout.js';
-import { endOf, type Layout, type StoredType, startOf, type Variable } from './model.js';
+import { endOf, type Layout, type StoredType, type Variable } from './model.js';
 import {
   arrival,
   declaredName,
@@ -14,6 +14,7 @@ import {
   growth,
   heirOf,
   isGap,
+  overrun,
   Scope,
 } from './placement.js';
 import { error, retyping, type Verdict, warning } from './retyping.js';
@@ -75,9 +76,17 @@ class Comparison {
     const bySlot = new Map(after.roots.map((root) => [root.slot, root]));
     const byName = new Map(after.roots.map((root) => [root.name, root]));
     for (const root of before.roots) {
-      const [heir, namesake] = [bySlot.get(root.slot), byName.get(root.name)];
-      if (heir) this.#succeed(root, namesake?.slot === root.slot ? namesake : heir, root.name, 0);
-      else if (!unresolved.has(root.name)) this.#report(root.name, departure(root, namesake));
+      const namesake = byName.get(root.name);
+      const heir = namesake?.slot === root.slot ? namesake : bySlot.get(root.slot);
+      if (heir === undefined) {
+        if (!unresolved.has(root.name)) this.#report(root.name, departure(root, namesake));
+        continue;
+      }
+      this.#succeed(root, heir, root.name, 0);
+      if (heir.type.size <= root.type.size) continue;
+      for (const other of [...before.variables, ...before.roots]) {
+        if (!isGap(other)) this.#report(root.name, overrun(root, heir, other));
+      }
     }
   }
 
@@ -88,7 +97,7 @@ class Comparison {
     prefix: string,
     depth: number,
   ): void {
-    const [before, after] = [new Scope(old), new Scope(now)];
+    const [before, after] = [new Scope(old, now), new Scope(now, old)];
     const heirs = new Set<Variable>();
     for (const variable of old) {
       const path = prefix + variable.name;
@@ -98,21 +107,16 @@ class Comparison {
       }
       const heir = heirOf(variable, before, after);
       if (heir === undefined) {
-        this.#report(path, departure(variable, after.named(variable)));
+        this.#report(path, departure(variable, after.moved(variable)));
         continue;
       }
       heirs.add(heir);
       this.#succeed(variable, heir, path, depth);
       const next = before.from(endOf(variable));
-      if (next && !isGap(next) && endOf(heir) > startOf(next) && heir.type.kind !== 'value') {
-        this.#report(
-          path,
-          error(`${growth(variable.type, heir.type)}, over ${shorten(next.name)}`),
-        );
-      }
+      if (next && !isGap(next)) this.#report(path, overrun(variable, heir, next));
     }
     for (const variable of now) {
-      if (heirs.has(variable) || (before.named(variable) && !isGap(variable))) continue;
+      if (heirs.has(variable) || before.moved(variable)) continue;
       this.#report(prefix + variable.name, arrival(variable, before));
     }
   }

@@ -31,13 +31,13 @@ export class ValueTypes {
    */
   resolve(label: string, size: bigint, declared: unknown, isUnique: boolean): StoredValue {
     const given = this.#given.get(label) ?? this.#given.get(bareName(label));
-    if (given && given.size !== size) {
+    if (declared === undefined && given && given.size !== size) {
       const problem = `${show(label)} takes ${plural(Number(size), 'byte')}, so it cannot be ${given.label}`;
       throw new SolwireError('INVALID_OPTION', problem);
     }
     const inAbi = [...(this.#inAbi.get(label) ?? [])];
-    const found =
-      given ?? valueTypeNamed(declared ?? (isUnique && inAbi.length === 1 ? inAbi[0] : undefined));
+    const named = isUnique && inAbi.length === 1 ? inAbi[0] : undefined;
+    const found = valueTypeNamed(declared) ?? given ?? valueTypeNamed(named);
     const codec = found?.size === size ? found.codec : undefined;
     return { kind: 'value', origin: 'userDefined', label, size, codec };
   }

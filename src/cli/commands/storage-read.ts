@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { toAddress } from '../../address/address.js';
 import type { Hex } from '../../bytes/hex.js';
 import type { Mode } from '../../codec/options.js';
-import { SolwireError, withoutUrls } from '../../errors.js';
+import { escapeInvisible, SolwireError, withoutUrls } from '../../errors.js';
 import { wholeNumber } from '../../options.js';
 import { locator } from '../../storage/locate.js';
 import { storageOf } from '../../storage/storage.js';
@@ -73,7 +73,7 @@ async function read(node: RpcClient, file: string, given: string[], flags: Flags
     concurrency: wholeNumber('--concurrency', Number(flags.concurrency), 1, 1024),
     limits: outputBytes === undefined ? {} : { outputBytes: Number(outputBytes) },
   });
-  const paths = given.length > 0 ? given : [''];
+  const paths = given.length > 0 ? [...new Set(given)] : [''];
   // A wrong path is found before anything is asked of the node.
   const types = paths.map(locator(layout)).map(({ type }) => type);
 
@@ -90,11 +90,18 @@ async function read(node: RpcClient, file: string, given: string[], flags: Flags
   const at = typeof block === 'string' ? String(BigInt(block)) : block.blockHash;
   const values = given.length > 0 ? Object.fromEntries(entries) : entries[0]?.[1];
   if (flags.json) printJson({ address, block: at, values });
-  else print(valueTree(values).join('\n'));
+  else print(entries.flatMap(linesOf).join('\n'));
   if (!flags.json) note(`read at block ${at}`);
   for (const remark of unknownsOfRead(types)) note(`note: ${remark}`);
   const isBlank = [...words.values()].every((word) => /^0x0*$/.test(word));
   if (isBlank && (await node.lacksCode(address, block))) {
     note('warning: the address has no code at this block; check the address and the chain');
   }
+}
+
+/** A value under its path, which is printed as it was typed. */
+function linesOf([path, value]: [string, unknown]): string[] {
+  if (path === '') return valueTree(value);
+  const [first = '', ...rest] = valueTree([value]);
+  return [escapeInvisible(path) + first.slice('[0]'.length), ...rest];
 }

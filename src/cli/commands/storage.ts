@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { escapeInvisible, plural } from '../../errors.js';
-import { loadAbi } from '../../files/abi-files.js';
 import type { Item } from '../../schema/item.js';
 import { DEFAULT_DEPTH } from '../../schema/limits.js';
 import { clashesAmong } from '../../storage/clashes.js';
@@ -11,6 +10,7 @@ import { compareLayouts } from '../../storage/upgrade.js';
 import {
   LAYOUT_HELP,
   type LayoutFlags,
+  readFacetArgument,
   readLayoutArgument,
   withLayoutFlags,
 } from '../layout-inputs.js';
@@ -88,7 +88,7 @@ function defineClashes(command: Command): void {
     .option('--json', 'print JSON')
     .action(async (files: string[], flags: { json?: true }) => {
       const facets: [string, Item[]][] = [];
-      for (const file of new Set(files)) facets.push([file, await loadAbi(file)]);
+      for (const file of new Set(files)) facets.push([file, await readFacetArgument(file)]);
       const clashes = clashesAmong(facets);
       const lines = clashes.flatMap(({ selector, functions }) => [
         selector,
