@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import { show } from '../errors.js';
 import { loadAbi } from '../files/abi-files.js';
 import { inFile } from '../files/io-failure.js';
-import { loadLayout } from '../files/layout-files.js';
+import { readLayoutFile } from '../files/layout-files.js';
 import { readAbi } from '../schema/abi.js';
 import type { Item } from '../schema/item.js';
 import { dig } from '../storage/artifact.js';
@@ -41,7 +41,7 @@ export async function readLayoutArgument(file: string, flags: LayoutFlags): Prom
     if (pair.length !== 2) throw usageError('--value-type takes Name=type, as in Price=uint128');
     return pair;
   });
-  const source = await loadLayout(file);
+  const source = await readLayoutFile(file);
   try {
     return readLayout(source, {
       roots: Object.fromEntries(roots),
@@ -58,5 +58,5 @@ export async function readFacetArgument(source: string): Promise<Item[]> {
     throw usageError(`${show(source)} is a folder; give each facet's file`);
   }
   if (!/\.sol(?::[\w$]+)?$/i.test(source)) return loadAbi(source);
-  return readAbi(dig(await loadLayout(source), 'abi') ?? []);
+  return readAbi(dig(await readLayoutFile(source), 'abi') ?? []);
 }

@@ -8,7 +8,7 @@ import { readTextFile } from './text-file.js';
  * Loads one contract's layout for `storage` or `checkUpgrade`, with its ABI and AST, from a JSON
  * file or by compiling a `.sol` file. `FILE:Name` chooses among several contracts.
  */
-export async function loadLayout(source: string): Promise<object> {
+export async function readLayoutFile(source: string): Promise<object> {
   if (typeof source !== 'string') throw unexpected('the path of a file', source);
   const named = existsSync(source) ? null : /^(.*?\.(?:sol|json)):(.+)$/i.exec(source);
   const [, path = source, contract] = named ?? [];
