@@ -6,7 +6,10 @@ import { textAt } from './ast.js';
 import { slotHex, slotText } from './slots.js';
 
 /** Gives the 32-byte word at a slot, which is itself a 32-byte word. */
-export type GetWord = (slot: Hex) => Binary | string | PromiseLike<Binary | string>;
+export type GetWord = (slot: Hex) => Word | PromiseLike<Word>;
+
+/** As clients type it: a string in ethers, and maybe undefined in viem. Undefined is refused. */
+type Word = Binary | string | undefined;
 
 /** The words of one read. Each is fetched once, and only a few at a time. */
 export class Words {
