@@ -14,7 +14,7 @@ const MOST_LOOKALIKES = 6;
 /** How many words may follow the encoding, such as a referrer's tag or a forwarded sender. */
 const MOST_TRAILING_WORDS = 8;
 const BASE_STEPS = 200_000;
-const STEPS_PER_WORD = 40;
+const STEPS_PER_WORD = 12;
 
 /**
  * Guesses the types of ABI-encoded data that has no selector in front: the structure from its

@@ -141,6 +141,12 @@ describe('on large data', () => {
     expect(guessTypes(encode(types, [calls]))[0]).toBe(types);
   });
 
+  test('the steps grow with the data', () => {
+    const types = '(address,uint256,bytes)[]';
+    const calls = Array.from({ length: 12_000 }, (_, i) => [ADDRESS, i, HASH]);
+    expect(guessTypes(encode(types, [calls]))[0]).toBe(types);
+  });
+
   const count = 8192;
   test.each([
     ['offsets to the next word', () => 32],
