@@ -94,9 +94,9 @@ export function decodeLog(
   const unindexed = fields.filter((field) => !('indexed' in field && field.indexed));
   const fromData = data ? decodeValues(unindexed, data, true).values() : undefined;
   const fromTopics = (Array.isArray(topics) ? topics : [topics]).values();
-  const values = (fields as AbiInput[]).map(({ type, name, indexed }, index) => {
+  const values = (fields as AbiInput[]).map(({ type, indexed }, index) => {
     const value = indexed
-      ? atPath(name || index, () => decodeTopic(type, fromTopics.next().value))
+      ? atPath(index, () => decodeTopic(type, fromTopics.next().value))
       : fromData?.next().value;
     return value ?? (type === 'string' ? '' : null);
   });
@@ -121,6 +121,8 @@ function decodeValues(types: unknown, data: string, loose: boolean | undefined):
 
 /** Only a JSON parameter lends its name; the one in `'uint8 count'` is not used. */
 function resultOf(types: readonly ParameterType[], values: readonly unknown[]): Result {
-  const names = types.map((type) => (isRecord(type) && (type.name as string)) || '');
+  const names = types.map((type) =>
+    isRecord(type) && typeof type.name === 'string' ? type.name : '',
+  );
   return resultMaker(names, () => new Result())(values) as Result;
 }

@@ -7,7 +7,7 @@ import { DEFAULT_DEPTH } from '../../schema/limits.js';
 import { cacheByTypes } from '../../schema/type-cache.js';
 import { converterOf } from '../shared/converter.js';
 import { encodeFunctionSignature } from './abi-signatures.js';
-import { type AbiItem, codecTypes, type ParameterType } from './abi-types.js';
+import { type AbiInput, type AbiItem, codecTypes, type ParameterType } from './abi-types.js';
 import { checkText, makeEven } from './hex.js';
 import { decimalOf, isBig } from './numbers.js';
 import { padLeft, padRight } from './padding.js';
@@ -35,7 +35,8 @@ export function encodeParameter(type: ParameterType, value: unknown): string {
 /** The data of a call: the selector, and then the arguments. */
 export function encodeFunctionCall(item: AbiItem, values?: unknown): string {
   const selector = encodeFunctionSignature(item);
-  return selector + encodeParameters(item.inputs ?? [], (values ?? []) as unknown[]).slice(2);
+  const data = encodeParameters(item.inputs as AbiInput[], (values ?? []) as unknown[]);
+  return selector + data.slice(2);
 }
 
 /** The data of a deployment: the bytecode as it is given, and then the constructor's arguments. */

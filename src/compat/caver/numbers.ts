@@ -1,4 +1,4 @@
-import type { BigNumber } from 'bignumber.js';
+import type BigNumber from 'bignumber.js';
 import BN from 'bn.js';
 import { hexToInteger, integerToHex } from '../../bytes/convert.js';
 import { outOfRange, toBigInt } from '../../bytes/integer.js';
@@ -25,7 +25,8 @@ export function isBig(value: unknown): value is BN | BigNumber {
 
 /** A `BN` or a `BigNumber` in decimal, with no exponent. */
 export function decimalOf(value: BN | BigNumber): string {
-  return 'toFixed' in value ? value.toFixed() : value.toString();
+  const big = value as BigNumber;
+  return typeof big.toFixed === 'function' ? big.toFixed() : value.toString();
 }
 
 /** Whether JavaScript reads text as a finite number, or it is hex with a prefix. */

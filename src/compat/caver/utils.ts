@@ -1,4 +1,4 @@
-import { BigNumber } from 'bignumber.js';
+import BigNumber from 'bignumber.js';
 import BN from 'bn.js';
 import _ from 'underscore';
 import { flattenTypes } from '../shared/parameters.js';
@@ -24,14 +24,6 @@ import * as units from './units.js';
 
 /** What caver-js has as `caver.utils`, but for `promiEvent` and `_fireError`. */
 export const utils = {
-  ...addresses,
-  ...buffers,
-  ...checks,
-  ...messages,
-  ...privateKeys,
-  ...transactions,
-  ...units,
-
   // Hex and text
   isHex: hex.isHex,
   isHexStrict: hex.isHexStrict,
@@ -61,6 +53,40 @@ export const utils = {
   hexToNumberString: numbers.hexToNumberString,
   toTwosComplement: numbers.toTwosComplement,
 
+  // Units
+  unitMap: units.unitMap,
+  klayUnit: units.klayUnit,
+  kaiaUnit: units.kaiaUnit,
+  toPeb: units.toPeb,
+  convertToPeb: units.convertToPeb,
+  fromPeb: units.fromPeb,
+  toWei: units.toWei,
+  fromWei: units.fromWei,
+
+  // Buffers
+  toBuffer: buffers.toBuffer,
+  numberToBuffer: buffers.numberToBuffer,
+  bufferToHex: buffers.bufferToHex,
+
+  // Addresses and other checks
+  isAddress: addresses.isAddress,
+  toChecksumAddress: addresses.toChecksumAddress,
+  checkAddressChecksum: addresses.checkAddressChecksum,
+  isValidHash: checks.isValidHash,
+  isValidHashStrict: checks.isValidHashStrict,
+  isTopic: checks.isTopic,
+  isBloom: checks.isBloom,
+  isValidNSHSN: checks.isValidNSHSN,
+  isValidRole: checks.isValidRole,
+  isPredefinedBlockNumber: checks.isPredefinedBlockNumber,
+  parsePredefinedBlockNumber: checks.parsePredefinedBlockNumber,
+  isValidBlockNumberCandidate: checks.isValidBlockNumberCandidate,
+
+  // Transactions
+  txTypeToString: transactions.txTypeToString,
+  getTxTypeStringFromRawTransaction: transactions.getTxTypeStringFromRawTransaction,
+  isContractDeployment: transactions.isContractDeployment,
+
   // Hashes and encodings
   sha3,
   soliditySha3,
@@ -70,13 +96,20 @@ export const utils = {
   _flattenTypes: flattenTypes,
   _jsonInterfaceMethodToString: jsonInterfaceMethodToString,
 
-  // Public keys and signatures
+  // Keys and signatures
+  isValidPrivateKey: privateKeys.isValidPrivateKey,
+  isKlaytnWalletKey: privateKeys.isKlaytnWalletKey,
+  parseKlaytnWalletKey: privateKeys.parseKlaytnWalletKey,
+  parsePrivateKey: privateKeys.parsePrivateKey,
   isValidPublicKey: publicKeys.isValidPublicKey,
   isCompressedPublicKey: publicKeys.isCompressedPublicKey,
   compressPublicKey: publicKeys.compressPublicKey,
   decompressPublicKey: publicKeys.decompressPublicKey,
   xyPointFromPublicKey: publicKeys.xyPointFromPublicKey,
   publicKeyToAddress: publicKeys.publicKeyToAddress,
+  hashMessage: messages.hashMessage,
+  recover: messages.recover,
+  recoverPublicKey: messages.recoverPublicKey,
   decodeSignature,
   resolveSignature,
   isEmptySig,

@@ -38,7 +38,7 @@ export const PACKED: Dialect = {
       case 'fixedBytes':
         return (value) => fillBytes(prefixedText(value), type.size);
       case 'integer':
-        return (value) => (Number.isSafeInteger(value) ? value : exactIntegerOf(value));
+        return toPackedInteger;
       default:
         return (value) => value;
     }
@@ -60,9 +60,15 @@ export function bigAsDecimal(value: unknown): unknown {
 
 /** Bytes stand for a big-endian integer. */
 function toEncodedInteger(value: unknown): unknown {
-  if (typeof value !== 'object') return value === '0x' || value === '0X' ? 0 : value;
+  if (typeof value !== 'object') return value;
   const isBinary = (isBytes(value) || Array.isArray(value)) && value.length > 0;
   return isBinary ? hexToInteger(bytesOfList(value)) : bigAsDecimal(value);
+}
+
+/** The usual spellings go straight to the codec, which reads them faster. */
+function toPackedInteger(value: unknown): unknown {
+  const isPlain = typeof value === 'string' ? /^\d+$/.test(value) : typeof value === 'number';
+  return isPlain ? value : exactIntegerOf(value);
 }
 
 function listAsBytes(value: unknown): unknown {
