@@ -192,8 +192,9 @@ describe('decoding', () => {
       return [
         [inputs, data, topics],
         [inputs, data, [words(9), ...topics]],
-        [inputs, '', topics.slice(1)],
-        [inputs, data, topics[0]],
+        [inputs, '', topics],
+        [inputs, data, []],
+        ...(topics.length === 1 ? [[inputs, data, topics[0]]] : []),
       ];
     });
     same('decodeLog', lists, {

@@ -1,9 +1,3 @@
-export {
-  isSimplifiedStructFormat,
-  mapStructNameAndType,
-  mapStructToCoderFormat,
-  mapTypes,
-} from '../shared/parameters.js';
 export * from './calls.js';
 export * from './format-param.js';
 export {
@@ -19,4 +13,5 @@ export * from './logs.js';
 export * from './parameters.js';
 export * from './reverts.js';
 export * from './signatures.js';
+export * from './structs.js';
 export { getEncodedEip712Data } from './typed-data.js';
