@@ -181,6 +181,9 @@ describe.each([
   });
 });
 
+test('a packing error says which argument is at fault', () =>
+  expect(() => ours.soliditySha3('id', 1, { t: 'uint8[]', v: [1, 300] })).toThrow('[2][1]: 300'));
+
 test('blooms', () => {
   const items = samples(fc.tuple(address, hex(32)), 40);
   const blooms = [...samples(hex(256), 6), `0x${'f'.repeat(512)}`, 'F'.repeat(512), '0x12', 1];

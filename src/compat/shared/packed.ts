@@ -1,6 +1,7 @@
 import type { Output } from '../../codec/output.js';
 import { packedListWriter } from '../../codec/packed.js';
 import type { Appender } from '../../codec/writer.js';
+import { SolwireError } from '../../errors.js';
 import { DEFAULT_DEPTH } from '../../schema/limits.js';
 import type { Field } from '../../schema/model.js';
 import { cacheByTypes } from '../../schema/type-cache.js';
@@ -32,8 +33,8 @@ export function packedArgumentsWriter(
   const appenderFor = cacheByTypes((list): Appender => {
     const { type } = list.fields[0] as Field;
     const write = packedListWriter(list);
-    const convert = converterOf(type, dialect);
-    const append: Appender = (output, value) => write(output, [convert(value)]);
+    const convert = converterOf(list, dialect);
+    const append: Appender = (output, value) => write(output, convert([value]));
     if (type.kind === 'array') {
       return (output, value) => append(output, Array.isArray(value) ? value : [value]);
     }
@@ -43,6 +44,21 @@ export function packedArgumentsWriter(
     };
   });
   return (output, values) => {
-    for (const { type, value } of values) appenderFor([type], DEFAULT_DEPTH)(output, value);
+    let i = 0;
+    try {
+      for (; i < values.length; i++) {
+        const { type, value } = values[i] as TypedValue;
+        appenderFor([type], DEFAULT_DEPTH)(output, value);
+      }
+    } catch (error) {
+      throw atArgument(i, error);
+    }
   };
+}
+
+/** Each argument is packed as a list of one, so its errors all say `[0]` at first. */
+function atArgument(index: number, error: unknown): unknown {
+  if (!(error instanceof SolwireError)) return error;
+  const path = error.path?.replace(/^\[0\]/, `[${index}]`);
+  return new SolwireError(error.code, error.problem, { ...error, path });
 }
