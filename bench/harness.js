@@ -7,7 +7,7 @@ const ROUND_MS = 40;
 /** Reads a character of each string, which makes the engine flatten one that was built by joining. */
 export function consume(value) {
   if (typeof value === 'string') return value.charCodeAt(value.length >> 1) | 0;
-  if (typeof value !== 'object' || value === null) return 0;
+  if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return 0;
   let sum = 0;
   if (Array.isArray(value)) for (let i = 0; i < value.length; i++) sum += consume(value[i]);
   else for (const key in value) sum += consume(value[key]);
@@ -18,6 +18,7 @@ export function consume(value) {
 export function normalize(value) {
   if (typeof value !== 'object' || value === null) return String(value).toLowerCase();
   if (Array.isArray(value)) return Array.from(value, normalize);
+  if (value instanceof Uint8Array) return value.reduce((hex, byte) => hex + byte.toString(16).padStart(2, '0'), '0x');
   if ('__length__' in value)
     return Array.from({ length: value.__length__ }, (_, i) => normalize(value[i]));
   return Object.values(value).map(normalize);

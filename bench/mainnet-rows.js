@@ -11,11 +11,13 @@ import { subsquidEvent, subsquidFunction } from './rivals/subsquid.js';
 
 const records = (file) => corpusLines(`mainnet/${file}.jsonl.gz`).map((line) => JSON.parse(line));
 
+const topicCount = ({ inputs }) => 1 + inputs.filter((input) => input.indexed).length;
+
 function logDecoder(events, prepare) {
   const byCount = [0, 1, 2, 3, 4].map(() => new Map());
   for (const item of events.toReversed()) {
     const topic = toEventSelector(item);
-    byCount[1 + item.inputs.filter((input) => input.indexed).length].set(
+    byCount[topicCount(item)].set(
       topic,
       prepare(item, topic),
     );
@@ -39,13 +41,12 @@ const oxLog = (checksumAddress) => (item) => {
 
 /** The native decoder takes a batch, and keeps one event for each topic 0. */
 function hypersync(events) {
-  const decoders = [1, 2, 3, 4].map((count) =>
-    Decoder.fromSignatures(
-      formatAbi(
-        events.filter(({ inputs }) => inputs.filter((input) => input.indexed).length === count - 1),
-      ),
-    ),
-  );
+  // Its parser refuses names inside a tuple.
+  const bare = ({ type, indexed, components }) => ({ type, indexed, components: components?.map(bare) });
+  const decoders = [1, 2, 3, 4].map((count) => {
+    const own = events.filter((item) => topicCount(item) === count);
+    return Decoder.fromSignatures(formatAbi(own.map((item) => ({ ...item, inputs: item.inputs.map(bare) }))));
+  });
   return (logs) => {
     const batches = decoders.map((decoder, i) =>
       decoder.decodeLogsSync(logs.filter((log) => log.topics.length === i + 1)).values(),

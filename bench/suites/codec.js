@@ -5,11 +5,13 @@ import { printMean, printResults, race } from '../harness.js';
 import { mainnetRows } from '../mainnet-rows.js';
 import { subsquidCodec } from '../rivals/subsquid.js';
 
-function nodeRivals({ parameters }) {
+function nodeRivals({ name, parameters }) {
   const subsquid = subsquidCodec(parameters);
+  // subsquid writes wrong offsets after an array of static structs, so it sits that row out.
+  const encodesRight = !name.startsWith('order');
   return {
     decode: { subsquid: subsquid.decode, web3: (data) => decodeParameters(parameters, data) },
-    encode: { subsquid: subsquid.encode, web3: (values) => encodeParameters(parameters, values) },
+    encode: { ...(encodesRight && { subsquid: subsquid.encode }), web3: (values) => encodeParameters(parameters, values) },
   };
 }
 
