@@ -22,8 +22,9 @@ if (binary.length > 4096)
   throw new Error(`The kernel has ${binary.length} bytes; the limit is 4096.`);
 
 const source = `// Generated from scripts/kernel by \`npm run build:kernel\`. Do not edit.
-export const KERNEL_BASE64: string =
-  '${binary.toString('base64')}';
+// It is hex because that compresses better than base64.
+export const KERNEL_HEX: string =
+  '${binary.toString('hex')}';
 `;
 
 if (!process.argv.includes('--check')) {

@@ -1,8 +1,8 @@
 import { bytesOf } from '../bytes/convert.js';
-import { type Binary, copyBinary, hexOf, sizeOf } from '../bytes/hex.js';
+import { type Binary, copyBinary, type Hex, hexOf, sizeOf } from '../bytes/hex.js';
 import { type ErrorCode, plural, SolwireError } from '../errors.js';
 import { kernel } from '../kernel/kernel.js';
-import { INPUT, INPUT_END } from '../kernel/memory-map.js';
+import { INPUT, INPUT_END, UPPER_CASE } from '../kernel/memory-map.js';
 import { WORD } from '../schema/model.js';
 import type { Settings } from './options.js';
 
@@ -19,6 +19,8 @@ export class Input {
   declare budget: number;
   /** Where a canonical encoder would have put the next dynamic value. */
   declare next: number;
+  /** The data as the caller gave it, if that was lower-case hex. */
+  declare text: string | undefined;
 
   constructor(bytes: Uint8Array, view: DataView, start: number, end: number, budget: number) {
     this.bytes = bytes;
@@ -27,6 +29,16 @@ export class Input {
     this.end = end;
     this.budget = budget;
     this.next = start;
+    this.text = undefined;
+  }
+
+  /** A range as hex. Cutting it from the caller's text is twice as fast as making it anew. */
+  hex(from: number, end: number): Hex {
+    const { text, start } = this;
+    if (text === undefined) return hexOf(this.bytes, from, end);
+    const hex: Hex = `0x${text.slice(2 * (from - start) + 2, 2 * (end - start) + 2)}`;
+    // Reading a character makes the engine copy the slice, which would keep all of `text` alive.
+    return hex.charCodeAt(0) ? hex : '0x';
   }
 
   /** Follows the offset at `at`, which counts from `base`. Like solc, it allows any place in bounds. */
@@ -112,8 +124,10 @@ export function openInput(data: Binary, settings: Settings): Input {
   const size = sizeOf(data);
   if (size > INPUT_END - INPUT) return lastingInput(bytesOf(data), settings);
   const { bytes, view } = kernel();
-  copyBinary(data, bytes, INPUT);
-  return new Input(bytes, view, INPUT, INPUT + size, budgetFor(size, settings));
+  const cases = copyBinary(data, bytes, INPUT);
+  const input = new Input(bytes, view, INPUT, INPUT + size, budgetFor(size, settings));
+  if (typeof data === 'string' && !(cases & UPPER_CASE)) input.text = data;
+  return input;
 }
 
 /** Input over the caller's own bytes, whose positions are therefore plain offsets. */

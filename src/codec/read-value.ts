@@ -1,8 +1,7 @@
 import { checksumOf } from '../address/address.js';
-import { hexOf } from '../bytes/hex.js';
 import { formatDecimal } from '../math/decimal.js';
 import { type ValueType, WORD } from '../schema/model.js';
-import type { Input } from './input.js';
+import { type Input, lastingInput } from './input.js';
 import type { Settings } from './options.js';
 
 /** Reads the value at a position whose head the container has already claimed. */
@@ -12,20 +11,18 @@ export type Reader<Value = unknown> = (input: Input, at: number) => Value;
 const NUMBER_SIZE = 6;
 
 /** A reader for one word, which refuses dirty bits as solc does unless the mode is lenient. */
-export function valueReader(type: ValueType, { mode, checksum }: Settings): Reader {
-  const read = cleanReader(type, checksum);
-  if (mode !== 'lenient') return read;
-  // The word is cleaned in a copy, since other values may share these bytes.
-  const word = new Uint8Array(WORD);
-  const view = new DataView(word.buffer);
+export function valueReader(type: ValueType, settings: Settings): Reader {
+  const read = cleanReader(type, settings.checksum);
+  if (settings.mode !== 'lenient') return read;
   return (input, at) => {
     if (findDirtyByte(type, input, at) < 0) return read(input, at);
     // Like ABI coder v1, take any word but zero as true.
     if (type.kind === 'bool') return true;
-    word.set(input.bytes.subarray(at, at + WORD));
+    // The word is cleaned in a copy, since other values may share these bytes.
+    const word = Uint8Array.from(input.bytes.subarray(at, at + WORD));
     const [from, end, fill] = paddingOf(type, input, at);
     word.fill(fill, from - at, end - at);
-    return read({ bytes: word, view } as Input, 0);
+    return read(lastingInput(word, settings), 0);
   };
 }
 
@@ -51,7 +48,7 @@ function cleanReader(type: ValueType, checksum: boolean): Reader {
         const { view, bytes } = input;
         if (view.getInt32(at) | view.getInt32(at + 4) | view.getInt32(at + 8))
           refuse(type, input, at);
-        return checksum ? checksumOf(bytes, at + 12) : hexOf(bytes, at + 12, at + WORD);
+        return checksum ? checksumOf(bytes, at + 12) : input.hex(at + 12, at + WORD);
       };
     case 'bool':
       return (input, at) => {
@@ -62,7 +59,7 @@ function cleanReader(type: ValueType, checksum: boolean): Reader {
     case 'fixedBytes':
       return (input, at) => {
         if (!isFilled(input.view, at + size, at + WORD, 0)) refuse(type, input, at);
-        return hexOf(input.bytes, at, at + size);
+        return input.hex(at, at + size);
       };
     case 'decimal': {
       const read = bigintReader(type);

@@ -1,4 +1,3 @@
-import { hexOf } from '../bytes/hex.js';
 import { findInvalidUtf8, textOf } from '../bytes/utf8.js';
 import { plural, show, within } from '../errors.js';
 import {
@@ -135,7 +134,7 @@ function byteStringReader({ kind }: ByteStringType, { mode }: Settings): Reader 
     const from = at + WORD;
     const end = from + input.length(at, 1, 1);
     if (strict) checkCanonical(input, from, end, isText);
-    return isText ? textOf(input.bytes, from, end) : hexOf(input.bytes, from, end);
+    return isText ? textOf(input.bytes, from, end) : input.hex(from, end);
   };
 }
 

@@ -35,17 +35,20 @@ export function valueWriter(type: ValueType): Writer {
         writeBigInt(output.view, at, scaled);
       };
     default: {
-      // Most values are small and need neither bigint arithmetic nor the general range check.
-      const numberLimit = 2 ** Math.min(signed ? bits - 1 : bits, 32);
-      const holds64Bits = size > (signed ? 8 : 7);
-      return (output, value, at) => {
-        if (holds64Bits && typeof value === 'bigint' && BigInt.asUintN(64, value) === value) {
-          output.view.setBigUint64(at + 24, value);
+      // The common cases skip the general check, whose bigint arithmetic allocates.
+      const bigintLimit = 1n << BigInt(signed ? bits - 1 : bits);
+      const numberLimit = Number(bigintLimit);
+      const holds64Bits = numberLimit >= 2 ** 64;
+      return ({ view }, value, at) => {
+        if (typeof value === 'bigint') {
+          if (holds64Bits && BigInt.asUintN(64, value) === value) {
+            return view.setBigUint64(at + 24, value);
+          }
+          if (value >= 0n && value < bigintLimit) return writeBigInt(view, at, value);
         } else if (typeof value === 'number' && value >>> 0 === value && value < numberLimit) {
-          output.view.setUint32(at + 28, value);
-        } else {
-          writeBigInt(output.view, at, toIntegerOf(value, bits, signed, text));
+          return view.setUint32(at + 28, value);
         }
+        writeBigInt(view, at, toIntegerOf(value, bits, signed, text));
       };
     }
   }
@@ -54,7 +57,7 @@ export function valueWriter(type: ValueType): Writer {
 /** Writes two's complement from the low limb up, and stops when only zeros are left. */
 function writeBigInt(view: DataView, at: number, value: bigint): void {
   let rest = value;
-  for (let limb = at + 24; limb >= at; limb -= 8) {
+  for (let limb = at + 24; ; limb -= 8) {
     view.setBigUint64(limb, rest);
     if (limb === at || BigInt.asUintN(64, rest) === rest) return;
     rest >>= 64n;

@@ -1,4 +1,4 @@
-import { type Binary, hexOf } from '../bytes/hex.js';
+import type { Binary } from '../bytes/hex.js';
 import { runReader } from '../codec/codec.js';
 import { type Input, openInput } from '../codec/input.js';
 import type { Settings } from '../codec/options.js';
@@ -25,7 +25,7 @@ export interface Log {
 export type LogReader = (log: Log) => unknown;
 
 /** An indexed string, array or struct is in the log only as a hash. */
-const readHash: Reader = (input, at) => hexOf(input.bytes, at, at + WORD);
+const readHash: Reader = (input, at) => input.hex(at, at + WORD);
 
 export function logReader(event: Item, settings: Settings): LogReader {
   const { fields, keys } = event.inputs;

@@ -1,4 +1,4 @@
-import { KERNEL_BASE64 } from './binary.js';
+import { KERNEL_HEX } from './binary.js';
 import { fallbackRoutines } from './fallback.js';
 import { STAGE, TEXT } from './memory-map.js';
 import type { Routines } from './routines.js';
@@ -60,8 +60,9 @@ function load(): Kernel {
 
 function webAssemblyRoutines(): Routines | undefined {
   try {
-    const text = atob(KERNEL_BASE64);
-    const binary = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+    const binary = new Uint8Array(KERNEL_HEX.length / 2).map((_, i) =>
+      Number.parseInt(KERNEL_HEX.slice(2 * i, 2 * i + 2), 16),
+    );
     return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Routines;
   } catch {
     // No WebAssembly, no SIMD, or a Content-Security-Policy that forbids compiling.

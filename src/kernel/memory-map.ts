@@ -4,10 +4,12 @@
 /** Keccak's 200-byte state. After hashing, its first 32 bytes are the digest. */
 export const DIGEST = 0;
 /** Keccak's 24 round constants. */
-export const ROUND_CONSTANTS = 256;
+export const ROUND_CONSTANTS = 0x100;
+/** The vectors that the hex routines work with. */
+export const HEX_CONSTANTS = 0x200;
 
 /** Where the encoder writes, until it outgrows the region. All zero between uses. */
-export const OUTPUT = 0x200;
+export const OUTPUT = 0x300;
 export const OUTPUT_END = 0x40000;
 
 /** Where the decoder keeps input that fits. */
