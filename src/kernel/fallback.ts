@@ -1,7 +1,9 @@
-import { keccak_256 } from '@noble/hashes/sha3.js';
+import { keccakP } from '@noble/hashes/sha3.js';
 import { BAD_DIGIT, DIGEST, LOWER_CASE, MEMORY_SIZE, TEXT, UPPER_CASE } from './memory-map.js';
 import type { Routines } from './routines.js';
 
+/** The bytes in a block of Keccak-256. */
+const RATE = 136;
 const DIGITS = '0123456789abcdefABCDEF';
 
 /** The kernel in plain JavaScript, for where WebAssembly is missing or forbidden. */
@@ -13,7 +15,10 @@ export function fallbackRoutines(): Routines {
     const entry = i < 10 ? i : i < 16 ? (LOWER_CASE << 4) | i : (UPPER_CASE << 4) | (i - 6);
     table[DIGITS.charCodeAt(i)] = entry;
   }
-  let hash = keccak_256.create();
+  const state = new Uint32Array(bytes.buffer, DIGEST, 50);
+  const absorb = (at: number, byte: number): void => {
+    state[at >> 2] = (state[at >> 2] as number) ^ (byte << (8 * at));
+  };
 
   return {
     memory: bytes,
@@ -35,10 +40,17 @@ export function fallbackRoutines(): Routines {
         bytes[to++] = DIGITS.charCodeAt((bytes[at] as number) & 15);
       }
     },
+    // Only the permutation comes from noble, whose whole hash would add a tenth to a user's bundle.
     keccak(from, end, first, last) {
-      if (first) hash = keccak_256.create();
-      hash.update(bytes.subarray(from, end));
-      if (last) bytes.set(hash.digest(), DIGEST);
+      if (first) state.fill(0);
+      for (let i = 0; i < end - from; i++) {
+        absorb(i % RATE, bytes[from + i] as number);
+        if (i % RATE === RATE - 1) keccakP(state);
+      }
+      if (!last) return;
+      absorb((end - from) % RATE, 0x01);
+      absorb(RATE - 1, 0x80);
+      keccakP(state);
     },
   };
 }
