@@ -36,26 +36,28 @@ function roundConstants() {
   return bytes.toString('hex').replace(/../g, '\\$&');
 }
 
+/** Moves 25 values from the stack into the lanes. */
+const POP_LANES = LANES.map((lane) => `local.set $a${24 - lane}`).join(' ');
+
 function round(map) {
   const offsets = rotations();
   const theta = [
     ...FIVE.map((x) => set(`c${x}`, xor(...FIVE.map((y) => get(`a${x + 5 * y}`))))),
-    ...FIVE.map((x) =>
-      set(`d${x}`, xor(get(`c${(x + 4) % 5}`), rotate(get(`c${(x + 1) % 5}`), 1))),
-    ),
+    ...FIVE.map((x) => set(`d${x}`, xor(get(`c${(x + 4) % 5}`), rotate(get(`c${(x + 1) % 5}`), 1)))),
   ];
-  const rhoPi = LANES.map((lane) => {
-    const [x, y] = [lane % 5, Math.floor(lane / 5)];
-    const column = (x + 3 * y) % 5;
-    const source = column + 5 * x;
-    return set(`b${lane}`, rotate(xor(get(`a${source}`), get(`d${column}`)), offsets[source]));
+  const rhoPi = (y) =>
+    FIVE.map((x) => {
+      const column = (x + 3 * y) % 5;
+      const source = column + 5 * x;
+      return set(`c${x}`, rotate(xor(get(`a${source}`), get(`d${column}`)), offsets[source]));
+    });
+  // χ leaves each row on the stack, so its code is the same five times and compresses well.
+  const chi = FIVE.map((x) => {
+    const next = (step) => get(`c${(x + step) % 5}`);
+    return xor(next(0), `(i64.and ${xor(next(1), '(i64.const -1)')} ${next(2)})`);
   });
-  const chi = LANES.map((lane) => {
-    const next = (step) => get(`b${lane - (lane % 5) + ((lane + step) % 5)}`);
-    return set(`a${lane}`, xor(next(0), `(i64.and ${xor(next(1), '(i64.const -1)')} ${next(2)})`));
-  });
-  const constant = `(i64.load offset=${map.ROUND_CONSTANTS} ${get('round')})`;
-  return [...theta, ...rhoPi, ...chi, set('a0', xor(get('a0'), constant))].join('\n');
+  const iota = set('a0', xor(get('a0'), `(i64.load offset=${map.ROUND_CONSTANTS} ${get('round')})`));
+  return [...theta, ...FIVE.flatMap((y) => [...rhoPi(y), ...chi]), POP_LANES, iota].join('\n');
 }
 
 export function keccakText(map) {
@@ -68,8 +70,8 @@ export function keccakText(map) {
   (data (i32.const ${map.ROUND_CONSTANTS}) "${roundConstants()}")
 
   (func $permute (local $round i32)
-    ${locals('a', LANES)} ${locals('b', LANES)} ${locals('c', FIVE)} ${locals('d', FIVE)}
-    ${LANES.map((lane) => set(`a${lane}`, `(i64.load ${state(lane)})`)).join('\n')}
+    ${locals('a', LANES)} ${locals('c', FIVE)} ${locals('d', FIVE)}
+    ${LANES.map((lane) => `(i64.load ${state(lane)})`).join(' ')} ${POP_LANES}
     (loop $rounds
       ${round(map)}
       ${add('round', 8)}

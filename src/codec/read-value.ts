@@ -15,12 +15,12 @@ export function valueReader(type: ValueType, settings: Settings): Reader {
   const read = cleanReader(type, settings.checksum);
   if (settings.mode !== 'lenient') return read;
   return (input, at) => {
-    if (findDirtyByte(type, input, at) < 0) return read(input, at);
     // Like ABI coder v1, take any word but zero as true.
-    if (type.kind === 'bool') return true;
+    if (type.kind === 'bool') return input.sizeAt(at) !== 0;
+    const [from, end, fill] = paddingOf(type, input, at);
+    if (input.findOther(fill, from, end) < 0) return read(input, at);
     // The word is cleaned in a copy, since other values may share these bytes.
     const word = Uint8Array.from(input.bytes.subarray(at, at + WORD));
-    const [from, end, fill] = paddingOf(type, input, at);
     word.fill(fill, from - at, end - at);
     return read(lastingInput(word, settings), 0);
   };
@@ -62,36 +62,26 @@ function cleanReader(type: ValueType, checksum: boolean): Reader {
         return input.hex(at, at + size);
       };
     case 'decimal': {
-      const read = bigintReader(type);
+      const read = integerReader(type, false) as Reader<bigint>;
       return (input, at) => formatDecimal(read(input, at), type.decimals);
     }
     default:
-      return size <= NUMBER_SIZE ? numberReader(type) : bigintReader(type);
+      return integerReader(type, size <= NUMBER_SIZE);
   }
 }
 
-function numberReader(type: ValueType): Reader<number> {
+function integerReader(type: ValueType, asNumber: boolean): Reader<number | bigint> {
   const { signed } = type;
   const padding = WORD - type.size;
   return (input, at) => {
     const { view } = input;
     const fill = signed ? view.getInt8(at + padding) >> 7 : 0;
     if (!isFilled(view, at, at + padding, fill)) refuse(type, input, at);
+    if (!asNumber) return fill ? BigInt.asIntN(256, unsignedAt(view, at)) : unsignedAt(view, at);
     const high = view.getInt32(at + 24);
     const low = view.getInt32(at + 28);
     // Staying in 32 bits lets the engine keep a small integer unboxed.
     return high === low >> 31 ? low : high * 2 ** 32 + (low >>> 0);
-  };
-}
-
-function bigintReader(type: ValueType): Reader<bigint> {
-  const { signed } = type;
-  const padding = WORD - type.size;
-  return (input, at) => {
-    const { view } = input;
-    const fill = signed ? view.getInt8(at + padding) >> 7 : 0;
-    if (!isFilled(view, at, at + padding, fill)) refuse(type, input, at);
-    return fill === 0 ? unsignedAt(view, at) : negativeAt(view, at);
   };
 }
 
@@ -102,12 +92,6 @@ function unsignedAt(view: DataView, at: number): bigint {
   let value = view.getBigUint64(limb);
   for (limb += 8; limb < at + WORD; limb += 8) value = (value << 64n) | view.getBigUint64(limb);
   return value;
-}
-
-function negativeAt(view: DataView, at: number): bigint {
-  if (isFilled(view, at, at + 24, -1) && view.getInt8(at + 24) < 0)
-    return view.getBigInt64(at + 24);
-  return BigInt.asIntN(256, unsignedAt(view, at));
 }
 
 /** Whether every byte of a range is `fill`, which is 0 or -1. */
