@@ -53,7 +53,7 @@ function fitsChecksum(text: string, cases: number, bytes: Uint8Array, at: number
 
 /** The 20 bytes at a position, in EIP-55 mixed case. */
 export function checksumOf(source: Uint8Array, from: number): Address {
-  const { view, formatHex, keccak, ascii } = kernel();
+  const { view, formatHex, keccak, toText } = kernel();
   const at = stage(source, from, from + 20);
   formatHex(at, at + 20);
   keccak(TEXT + 2, TEXT + 42, true, true);
@@ -65,5 +65,5 @@ export function checksumOf(source: Uint8Array, from: number): Address {
     const raise = ((hash & 0x80) << 6) | ((hash & 0x08) << 2);
     view.setUint16(TEXT + 2 + 2 * i, pair ^ (raise & (pair >> 1)));
   }
-  return ascii(TEXT, TEXT + 42) as Address;
+  return toText(TEXT, TEXT + 42) as Address;
 }

@@ -5,7 +5,7 @@ import { type Integer, toIntegerOf } from './integer.js';
 import { textOf, utf8Bytes } from './utf8.js';
 
 /** The widest integer that the conversions take, in bytes. */
-const MAX_INTEGER_SIZE = 1 << 20;
+const MAX_INTEGER_SIZE = 0x100000;
 
 /** Bytes as a new `Uint8Array`. */
 export function toBytes(data: Binary): Uint8Array {

@@ -1,6 +1,6 @@
 import { SolwireError, show, unexpected } from '../errors.js';
 import { kernel, stage } from '../kernel/kernel.js';
-import { BAD_DIGIT, CHUNK, STAGE, TEXT } from '../kernel/memory-map.js';
+import { BAD_DIGIT, CHUNK, STAGE } from '../kernel/memory-map.js';
 
 /** Bytes as text: `0x` and two digits to a byte. What solwire returns is lower case. */
 export type Hex = `0x${string}`;
@@ -42,19 +42,14 @@ export function copyBinary(value: Binary, target: Uint8Array, to: number): numbe
     return 0;
   }
   const size = (value.length >> 1) - 1;
-  const { bytes, putText, parseHex } = kernel();
+  const { bytes, fromHex } = kernel();
   let flags = 0;
   for (let done = 0; done < size; done += CHUNK) {
     const count = Math.min(size - done, CHUNK);
     // The kernel skips two characters: the prefix, or the end of the chunk before.
-    // A character outside ASCII arrives as bytes over 0x7f, which it refuses as digits.
-    putText(size > CHUNK ? value.slice(2 * done, 2 * (done + count) + 2) : value);
-    if (target === bytes) {
-      flags |= parseHex(count, to + done);
-    } else {
-      flags |= parseHex(count, STAGE);
-      target.set(bytes.subarray(STAGE, STAGE + count), to + done);
-    }
+    const chunk = size > CHUNK ? value.slice(2 * done, 2 * (done + count) + 2) : value;
+    flags |= fromHex(chunk, target === bytes ? to + done : STAGE);
+    if (target !== bytes) target.set(bytes.subarray(STAGE, STAGE + count), to + done);
     if (flags & BAD_DIGIT) throw badHex(value);
   }
   return flags;
@@ -64,10 +59,8 @@ export function copyBinary(value: Binary, target: Uint8Array, to: number): numbe
 export function hexOf(bytes: Uint8Array, from = 0, end = bytes.length): Hex {
   const size = end - from;
   if (size > CHUNK) return longHexOf(bytes, from, end);
-  const { formatHex, ascii } = kernel();
   const at = stage(bytes, from, end);
-  formatHex(at, at + size);
-  return ascii(TEXT, TEXT + 2 + 2 * size) as Hex;
+  return kernel().toHex(at, at + size) as Hex;
 }
 
 function longHexOf(bytes: Uint8Array, from: number, end: number): Hex {

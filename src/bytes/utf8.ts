@@ -24,7 +24,7 @@ export function textOf(bytes: Uint8Array, from = 0, end = bytes.length): string 
     return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.slice(from, end));
   }
   const at = stage(bytes, from, end);
-  return kernel().utf8(at, at + end - from);
+  return kernel().toText(at, at + end - from);
 }
 
 /** The position of the first byte of a range that is not valid UTF-8, or -1. */

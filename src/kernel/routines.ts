@@ -1,8 +1,8 @@
-/** The inner loops, over positions in one memory. WebAssembly and the fallback both offer them. */
+/** The inner loops, over positions in one memory. */
 export interface Routines {
   readonly memory: { readonly buffer: ArrayBuffer };
-  /** Turns the digits after `0x` at `TEXT` into `count` bytes at `to`, and gives flags. */
-  parseHex(count: number, to: number): number;
+  /** WebAssembly only: turns the digits after `0x` at `TEXT` into bytes at `to`, and gives flags. */
+  parseHex?(count: number, to: number): number;
   /** Writes a range as `0x` and lower-case digits at `TEXT`. */
   formatHex(from: number, end: number): void;
   /** Absorbs a piece of a message, whole blocks unless `last`. The hash is left at `DIGEST`. */

@@ -1,0 +1,74 @@
+// How strings enter and leave the kernel's memory. The fastest way differs from engine to engine.
+import { BAD_DIGIT, LOWER_CASE, TEXT, UPPER_CASE } from './memory-map.js';
+import type { Routines } from './routines.js';
+
+export interface Strings {
+  /** Writes the bytes that text spells after its first two characters at `to`, and gives flags. */
+  fromHex(text: string, to: number): number;
+  /** Reads a range as `0x` and lower-case digits. */
+  toHex(from: number, end: number): string;
+  /** Reads a range of UTF-8. A byte-order mark stays, and invalid bytes become U+FFFD. */
+  toText(from: number, end: number): string;
+}
+
+interface NodeBuffer {
+  latin1Slice(from: number, end: number): string;
+  utf8Slice(from: number, end: number): string;
+}
+
+interface BrowserBytes extends Uint8Array {
+  setFromHex?(digits: string): unknown;
+  toHex?(): string;
+}
+
+export function stringsFor(bytes: Uint8Array, { parseHex, formatHex }: Routines): Strings {
+  const buffer = globalThis.Buffer?.from(bytes.buffer) as unknown as NodeBuffer | undefined;
+
+  // Node copies a string in or out in 40 ns, and WebAssembly does the rest far faster than Node's hex.
+  if (parseHex && buffer?.latin1Slice) {
+    const encoder = new TextEncoder();
+    const textRegion = bytes.subarray(TEXT);
+    return {
+      fromHex(text, to) {
+        // A character outside ASCII arrives as bytes over 0x7f, which are refused as digits.
+        encoder.encodeInto(text, textRegion);
+        return parseHex((text.length >> 1) - 1, to);
+      },
+      toHex(from, end) {
+        formatHex(from, end);
+        return buffer.latin1Slice(TEXT, TEXT + 2 + 2 * (end - from));
+      },
+      toText: (from, end) => buffer.utf8Slice(from, end),
+    };
+  }
+
+  // Browsers take several times as long over TextEncoder, but new ones convert hex natively.
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const toText = (from: number, end: number): string => decoder.decode(bytes.subarray(from, end));
+  return {
+    fromHex(text, to) {
+      const digits = text.slice(2);
+      const isLowerCase = !/[^\da-f]/.test(digits);
+      if (!isLowerCase && /[^\da-f]/i.test(digits)) return BAD_DIGIT;
+      if (!(bytes.subarray(to) as BrowserBytes).setFromHex?.(digits)) {
+        for (let i = 0; i < digits.length; i += 2) {
+          bytes[to + (i >> 1)] = (digitValue(digits, i) << 4) | digitValue(digits, i + 1);
+        }
+      }
+      return isLowerCase ? LOWER_CASE : UPPER_CASE | (/[a-f]/.test(digits) ? LOWER_CASE : 0);
+    },
+    toHex(from, end) {
+      const digits = (bytes.subarray(from, end) as BrowserBytes).toHex?.();
+      if (digits) return `0x${digits}`;
+      formatHex(from, end);
+      return toText(TEXT, TEXT + 2 + 2 * (end - from));
+    },
+    toText,
+  };
+}
+
+/** A letter has bit 0x40, and its low four bits are 9 short of its value. */
+function digitValue(digits: string, at: number): number {
+  const code = digits.charCodeAt(at);
+  return (code & 15) + 9 * (code >> 6);
+}
