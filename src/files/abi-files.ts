@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isRecord, SolwireError, show } from '../errors.js';
-import { type AbiSource, readAbi } from '../schema/abi.js';
+import { readAbi } from '../schema/abi.js';
 import { type Item, withoutDuplicates } from '../schema/item.js';
 import { inFile, ioFailure } from './io-failure.js';
 import { readTextFile } from './text-file.js';
@@ -84,12 +84,14 @@ function holdsAbi(value: unknown, depth: number): boolean {
 /** An ABI's names are ASCII, so the code page of its comments does not matter. */
 async function readAbiText(path: string): Promise<string> {
   const text = (await readTextFile(path, { lossy: true })).trim();
-  // Text that was copied from a README often brings its code fence along.
-  return /^```.*[\r\n]([\s\S]*)```$/.exec(text)?.[1] ?? text;
+  // Text that was copied from a README often brings its code fence along, or a comment on top.
+  const unfenced = /^```.*[\r\n]([\s\S]*)```$/.exec(text)?.[1] ?? text;
+  return unfenced.replace(/^(?:\/\/.*[\r\n]+){1,20}(?=[[{])/, '');
 }
 
-function readAbiIn(path: string, abi: AbiSource): Item[] {
+function readAbiIn(path: string, abi: string): Item[] {
   try {
+    if (abi === '') throw new SolwireError('INVALID_ABI', 'the file is empty');
     return readAbi(abi);
   } catch (error) {
     throw inFile(path, error);

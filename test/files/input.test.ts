@@ -197,6 +197,21 @@ describe('transactions', () => {
     }
   });
 
+  test.each([
+    '1234567',
+    '1234567.0',
+    '"1,234,567"',
+    '1.234.567',
+    '1\u00a0234\u00a0567',
+    '0X12D687',
+  ])('a value of %s', async (cell) => {
+    expect(await callsIn(`value,input\n${cell},0x`)).toMatchObject([{ value: 1234567n }]);
+  });
+
+  test('a row of totals is no creation', async () => {
+    expect(await callsIn('hash,to,value,input\nTotal,,5,')).toMatchObject([{ kind: null }]);
+  });
+
   test('a number that a spreadsheet rounded is refused', async () => {
     const [{ value, error }] = await callsIn(`to,value,input\n${BOB},1.18059E+21,0x`);
     expect([value, error.message]).toEqual([null, expect.stringMatching(/^value: .*rounded/)]);

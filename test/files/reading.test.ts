@@ -112,6 +112,13 @@ describe('a complete file', () => {
   });
 });
 
+test('an ABI file may be fenced or under a comment, but not empty', async () => {
+  const abi = '[{"type":"event","name":"A"}]';
+  const folder = scratch({ a: `\`\`\`json\r\n${abi}\r\n\`\`\``, b: `// v2\n${abi}`, c: '\n' });
+  for (const name of 'ab') expect(await loadAbi(join(folder, name))).toMatchObject([{ name: 'A' }]);
+  await expect(loadAbi(join(folder, 'c'))).rejects.toThrow(/is empty/);
+});
+
 describe('a folder of ABIs', () => {
   const abi = (name) => [{ type: 'event', name, inputs: [] }];
   const json = JSON.stringify;

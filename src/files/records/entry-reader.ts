@@ -1,5 +1,5 @@
 import { checksumAddress, isAddress } from '../../address/address.js';
-import { toHex } from '../../bytes/convert.js';
+import { bytesOf } from '../../bytes/convert.js';
 import type { Hex } from '../../bytes/hex.js';
 import { openTopic } from '../../contract/read-log.js';
 import { SolwireError, within } from '../../errors.js';
@@ -70,7 +70,7 @@ export class EntryReader {
     }
     const checked = {
       topics: topics.map((each) => this.field('topics', this.checkedTopic, each) as Hex),
-      data: this.field('data', toHex, data) as Hex,
+      data: this.field('data', checkedHex, data) as Hex,
     };
     return { identity, failure: this.failure(error, checked, raw) };
   }
@@ -100,7 +100,7 @@ export class EntryReader {
     } catch (failure) {
       error = recordErrorOf(failure);
     }
-    const checked = { input: this.field('input', toHex, input) as Hex };
+    const checked = { input: this.field('input', checkedHex, input) as Hex };
     return { identity, failure: this.failure(error, checked, raw) };
   }
 
@@ -153,6 +153,12 @@ export class EntryReader {
       return null;
     }
   }
+}
+
+/** Unlike `toHex`, it builds no second copy of data that is in lower case already. */
+function checkedHex(hex: Hex): Hex {
+  bytesOf(hex);
+  return hex.toLowerCase() as Hex;
 }
 
 function recordErrorOf(error: unknown): RecordError {

@@ -1,5 +1,5 @@
 // Reads the values of fields, in the notations that nodes, databases and spreadsheets use.
-import { toBigInt } from '../../bytes/integer.js';
+import { MAX_DIGITS, toBigInt } from '../../bytes/integer.js';
 import { SolwireError, show, unexpected } from '../../errors.js';
 import type { Fields } from './fields.js';
 
@@ -21,14 +21,14 @@ export function hexText(value: unknown): string {
   return text === '' || (text.length >= 8 && !/[^\da-f]/i.test(text)) ? `0x${text}` : text;
 }
 
-/** A hash or an address in lower case. Other text, such as Etherscan's `GENESIS`, stays as it is. */
+/** A hash or an address in lower case, or the `GENESIS` that Etherscan has in their place. */
 export function identifier(value: unknown): string | null {
   // \w is checked several times faster than a class of hex digits.
   if (typeof value === 'string' && /^0x\w+$/.test(value)) return value.toLowerCase();
   if (isNothing(value)) return null;
   const text = hexText(value);
   if (/^0x[\da-f]*$/i.test(text)) return text === '0x' ? null : text.toLowerCase();
-  if (/^\w{1,100}$/.test(text)) return text;
+  if (/^GENESIS\w*$/.test(text)) return text;
   throw unexpected('a hash or an address', value, 'INVALID_HEX');
 }
 
@@ -55,9 +55,13 @@ export function quantity(value: unknown): bigint | null {
   throw new SolwireError('OUT_OF_RANGE', `${show(integer)} is negative`);
 }
 
-/** Etherscan writes zero as `0x`, and data frames add `.0`. In `1.000` the point may group digits. */
+/** `1,000` and `1.000` stay as they are, to be refused, since either may be one or a thousand. */
 function withoutQuirks(numeral: string): string {
-  return /^0x$/i.test(numeral) ? '0' : numeral.replace(/^(\d{1,15})\.0$/, '$1');
+  // Etherscan's zero.
+  if (/^0x$/i.test(numeral)) return '0';
+  if (numeral.length > MAX_DIGITS || /^(?:0x|\d{1,3}[.,]\d{3}$)/.test(numeral)) return numeral;
+  const isGrouped = /^\d{1,3}([.,\s'])\d{3}(?:\1\d{3})*$/.test(numeral);
+  return isGrouped ? numeral.replace(/\D/g, '') : numeral.replace(/^(\d+)\.0+$/, '$1');
 }
 
 export function truth(value: unknown): boolean {
