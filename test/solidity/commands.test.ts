@@ -47,7 +47,7 @@ test('without its peers, eval says what to install', () => {
     symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name));
   }
   const { status, stderr } = spawnSync(process.execPath, [
-    join(folder, 'cli/main.js'),
+    join(folder, 'cli/main.cjs'),
     'eval',
     '1',
   ]);
