@@ -18,7 +18,8 @@ export function consume(value) {
 export function normalize(value) {
   if (typeof value !== 'object' || value === null) return String(value).toLowerCase();
   if (Array.isArray(value)) return Array.from(value, normalize);
-  if (value instanceof Uint8Array) return value.reduce((hex, byte) => hex + byte.toString(16).padStart(2, '0'), '0x');
+  if (value instanceof Uint8Array)
+    return value.reduce((hex, byte) => hex + byte.toString(16).padStart(2, '0'), '0x');
   if ('__length__' in value)
     return Array.from({ length: value.__length__ }, (_, i) => normalize(value[i]));
   return Object.values(value).map(normalize);

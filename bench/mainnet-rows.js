@@ -17,10 +17,7 @@ function logDecoder(events, prepare) {
   const byCount = [0, 1, 2, 3, 4].map(() => new Map());
   for (const item of events.toReversed()) {
     const topic = toEventSelector(item);
-    byCount[topicCount(item)].set(
-      topic,
-      prepare(item, topic),
-    );
+    byCount[topicCount(item)].set(topic, prepare(item, topic));
   }
   return (log) => byCount[log.topics.length].get(log.topics[0])(log);
 }
@@ -42,10 +39,16 @@ const oxLog = (checksumAddress) => (item) => {
 /** The native decoder takes a batch, and keeps one event for each topic 0. */
 function hypersync(events) {
   // Its parser refuses names inside a tuple.
-  const bare = ({ type, indexed, components }) => ({ type, indexed, components: components?.map(bare) });
+  const bare = ({ type, indexed, components }) => ({
+    type,
+    indexed,
+    components: components?.map(bare),
+  });
   const decoders = [1, 2, 3, 4].map((count) => {
     const own = events.filter((item) => topicCount(item) === count);
-    return Decoder.fromSignatures(formatAbi(own.map((item) => ({ ...item, inputs: item.inputs.map(bare) }))));
+    return Decoder.fromSignatures(
+      formatAbi(own.map((item) => ({ ...item, inputs: item.inputs.map(bare) }))),
+    );
   });
   return (logs) => {
     const batches = decoders.map((decoder, i) =>

@@ -23,6 +23,7 @@ rmSync('dist', { recursive: true, force: true });
 await build({
   input: { ...Object.fromEntries(entries), 'files-worker': 'src/files/output/worker.ts' },
   platform: 'neutral',
+  optimization: { inlineConst: { mode: 'all' } },
   external: isPackage,
   output: {
     dir: 'dist',
@@ -54,7 +55,9 @@ await build({
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name].cjs',
     codeSplitting: {
-      groups: [{ name: 'schema', test: /src[\\/](?:(?:schema|bytes|kernel)[\\/]|hash[\\/]keccak)/ }],
+      groups: [
+        { name: 'schema', test: /src[\\/](?:(?:schema|bytes|kernel)[\\/]|hash[\\/]keccak)/ },
+      ],
     },
   },
 });

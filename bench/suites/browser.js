@@ -5,7 +5,12 @@ import { printMean, printResults } from '../harness.js';
 
 export default async function () {
   const entry = fileURLToPath(new URL('../browser-entry.js', import.meta.url));
-  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, write: false, logLevel: 'error' });
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    logLevel: 'error',
+  });
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
@@ -13,8 +18,14 @@ export default async function () {
     const results = await page.evaluate(() => globalThis.runBenchmark());
     console.log(`Chromium ${browser.version()}\n`);
     printResults(results.map((result) => ({ ...result, target: undefined })));
-    printMean('decoding', results.filter(({ name }) => name.startsWith('Decode')));
-    printMean('encoding', results.filter(({ name }) => name.startsWith('Encode')));
+    printMean(
+      'decoding',
+      results.filter(({ name }) => name.startsWith('Decode')),
+    );
+    printMean(
+      'encoding',
+      results.filter(({ name }) => name.startsWith('Encode')),
+    );
   } finally {
     await browser.close();
   }

@@ -11,7 +11,10 @@ function nodeRivals({ name, parameters }) {
   const encodesRight = !name.startsWith('order');
   return {
     decode: { subsquid: subsquid.decode, web3: (data) => decodeParameters(parameters, data) },
-    encode: { ...(encodesRight && { subsquid: subsquid.encode }), web3: (values) => encodeParameters(parameters, values) },
+    encode: {
+      ...(encodesRight && { subsquid: subsquid.encode }),
+      web3: (values) => encodeParameters(parameters, values),
+    },
   };
 }
 

@@ -29,7 +29,6 @@ export function hexText(map) {
     (local.set $text (v128.load offset=${offset} ${get('from')}))
     (local.set $values (i8x16.min_u ${asDigit} ${asLetter}))
     ${gather('seen', get('values'))}
-    ${gather('lower', `(v128.and ${get('text')} ${doubled})`)}
     ${gather('upper', `(v128.andnot ${get('text')} ${doubled})`)}
     (i16x8.shr_u (v128.or ${get('values')} (i16x8.shl ${get('values')} (i32.const 12))) (i32.const 8))`;
 
@@ -43,7 +42,7 @@ export function hexText(map) {
   const functions = `
   (func (export "parseHex") (param $count i32) (param $to i32) (result i32)
     (local $from i32) (local $textEnd i32)
-    (local $text v128) (local $values v128) (local $seen v128) (local $upper v128) (local $lower v128)
+    (local $text v128) (local $values v128) (local $seen v128) (local $upper v128)
     (local.set $from (i32.const ${map.TEXT + 2}))
     ;; The last step reads past the text, so give it good digits to read.
     (local.set $textEnd (i32.add ${get('from')} (i32.shl ${get('count')} (i32.const 1))))
@@ -59,8 +58,7 @@ export function hexText(map) {
       (v128.store ${get('to')} ${get('values')})
       ${add('from', 32)} ${add('to', 16)} ${add('count', -16)}
       (br_if $steps (i32.gt_s ${get('count')} (i32.const 0))))
-    (i32.or ${flag(map.BAD_DIGIT, 'seen', 0xf0)}
-      (i32.or ${flag(map.UPPER_CASE, 'upper', 0x40)} ${flag(map.LOWER_CASE, 'lower', 0x40)})))
+    (i32.or ${flag(map.BAD_DIGIT, 'seen', 0xf0)} ${flag(map.UPPER_CASE, 'upper', 0x40)}))
 
   (func (export "formatHex") (param $from i32) (param $end i32)
     (local $to i32) (local $high v128) (local $low v128)

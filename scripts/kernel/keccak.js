@@ -43,7 +43,9 @@ function round(map) {
   const offsets = rotations();
   const theta = [
     ...FIVE.map((x) => set(`c${x}`, xor(...FIVE.map((y) => get(`a${x + 5 * y}`))))),
-    ...FIVE.map((x) => set(`d${x}`, xor(get(`c${(x + 4) % 5}`), rotate(get(`c${(x + 1) % 5}`), 1)))),
+    ...FIVE.map((x) =>
+      set(`d${x}`, xor(get(`c${(x + 4) % 5}`), rotate(get(`c${(x + 1) % 5}`), 1))),
+    ),
   ];
   const rhoPi = (y) =>
     FIVE.map((x) => {
@@ -56,7 +58,10 @@ function round(map) {
     const next = (step) => get(`c${(x + step) % 5}`);
     return xor(next(0), `(i64.and ${xor(next(1), '(i64.const -1)')} ${next(2)})`);
   });
-  const iota = set('a0', xor(get('a0'), `(i64.load offset=${map.ROUND_CONSTANTS} ${get('round')})`));
+  const iota = set(
+    'a0',
+    xor(get('a0'), `(i64.load offset=${map.ROUND_CONSTANTS} ${get('round')})`),
+  );
   return [...theta, ...FIVE.flatMap((y) => [...rhoPi(y), ...chi]), POP_LANES, iota].join('\n');
 }
 

@@ -1,12 +1,10 @@
 import { copyBinary, type Hex, hasHexPrefix, hexOf } from '../bytes/hex.js';
 import { SolwireError, show, unexpected } from '../errors.js';
 import { kernel, stage } from '../kernel/kernel.js';
-import { DIGEST, LOWER_CASE, STAGE, TEXT, UPPER_CASE } from '../kernel/memory-map.js';
+import { DIGEST, STAGE, TEXT, UPPER_CASE } from '../kernel/memory-map.js';
 
 /** Twenty bytes as hex. */
 export type Address = Hex;
-
-const MIXED_CASE = LOWER_CASE | UPPER_CASE;
 
 /**
  * An address in EIP-55 mixed case. A wrong checksum is refused, since it marks a typing mistake.
@@ -47,8 +45,9 @@ export function copyAddress(value: unknown, target: Uint8Array, to: number): voi
   }
 }
 
-function fitsChecksum(text: string, cases: number, bytes: Uint8Array, at: number): boolean {
-  return cases !== MIXED_CASE || checksumOf(bytes, at) === text.replace('X', 'x');
+function fitsChecksum(text: string, flags: number, bytes: Uint8Array, at: number): boolean {
+  const isMixedCase = flags === UPPER_CASE && /[a-f]/.test(text);
+  return !isMixedCase || checksumOf(bytes, at) === text.replace('X', 'x');
 }
 
 /** The 20 bytes at a position, in EIP-55 mixed case. */

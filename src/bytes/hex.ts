@@ -34,7 +34,7 @@ export function sizeOf(value: unknown): number {
 
 /**
  * Copies a value that `sizeOf` has accepted into `target`, checking its digits.
- * Gives the kernel's flags for the letter cases that it met.
+ * Gives `UPPER_CASE` if any digit was a capital, and otherwise 0.
  */
 export function copyBinary(value: Binary, target: Uint8Array, to: number): number {
   if (typeof value !== 'string') {

@@ -26,10 +26,13 @@ export function toBigInt(value: unknown): bigint {
 /** Reads an integer and refuses it unless it fits in `bits`. `type` names that range in errors. */
 export function toIntegerOf(value: unknown, bits: number, signed: boolean, type: string): bigint {
   const integer = toBigInt(value);
-  if ((signed ? BigInt.asIntN(bits, integer) : BigInt.asUintN(bits, integer)) === integer) {
-    return integer;
-  }
+  if (fits(integer, bits, signed)) return integer;
   throw outOfRange(integer, type);
+}
+
+/** Whether an integer type can hold a value. */
+export function fits(value: bigint, bits: number, signed: boolean): boolean {
+  return (signed ? BigInt.asIntN : BigInt.asUintN)(bits, value) === value;
 }
 
 /** The error for a number that its type cannot hold. */

@@ -21,7 +21,7 @@ export function checkWellFormed(text: string): void {
 /** A range of UTF-8 as text. A byte-order mark stays, and invalid bytes become U+FFFD. */
 export function textOf(bytes: Uint8Array, from = 0, end = bytes.length): string {
   if (end - from > CHUNK) {
-    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.slice(from, end));
+    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(from, end));
   }
   const at = stage(bytes, from, end);
   return kernel().toText(at, at + end - from);

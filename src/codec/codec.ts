@@ -2,7 +2,7 @@ import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
 import { unexpected } from '../errors.js';
 import { optionsOf } from '../options.js';
 import type { DecodedValues, InputValues } from '../schema/infer.js';
-import { DEFAULT_DEPTH, depthLimit, type Limits } from '../schema/limits.js';
+import { depthLimit, type Limits } from '../schema/limits.js';
 import { cacheByTypes } from '../schema/type-cache.js';
 import { readTypes, type Types } from '../schema/types.js';
 import { openInput } from './input.js';
@@ -42,7 +42,7 @@ export function encode<const T extends Types>(
   values: NoInfer<InputValues<T>>,
   options?: { limits?: Limits },
 ): Hex {
-  const depth = options === undefined ? DEFAULT_DEPTH : depthLimit(optionsOf(options).limits);
+  const depth = depthLimit(optionsOf(options).limits);
   return runWriter(cachedWriter(types, depth), valueList(values), hexOf);
 }
 

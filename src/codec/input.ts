@@ -20,7 +20,7 @@ export class Input {
   /** Where a canonical encoder would have put the next dynamic value. */
   declare next: number;
   /** The data as the caller gave it, if that was lower-case hex. */
-  declare text: string | undefined;
+  text: string | undefined;
 
   constructor(bytes: Uint8Array, view: DataView, start: number, end: number, budget: number) {
     this.bytes = bytes;
@@ -29,7 +29,6 @@ export class Input {
     this.end = end;
     this.budget = budget;
     this.next = start;
-    this.text = undefined;
   }
 
   /** A range as hex. Cutting it from the caller's text is twice as fast as making it anew. */
@@ -124,9 +123,9 @@ export function openInput(data: Binary, settings: Settings): Input {
   const size = sizeOf(data);
   if (size > INPUT_END - INPUT) return lastingInput(bytesOf(data), settings);
   const { bytes, view } = kernel();
-  const cases = copyBinary(data, bytes, INPUT);
+  const flags = copyBinary(data, bytes, INPUT);
   const input = new Input(bytes, view, INPUT, INPUT + size, budgetFor(size, settings));
-  if (typeof data === 'string' && !(cases & UPPER_CASE)) input.text = data;
+  if (typeof data === 'string' && flags !== UPPER_CASE) input.text = data;
   return input;
 }
 

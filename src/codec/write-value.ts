@@ -1,6 +1,6 @@
 import { copyAddress } from '../address/address.js';
 import { type Binary, copyBinary, sizeOf } from '../bytes/hex.js';
-import { outOfRange, toIntegerOf } from '../bytes/integer.js';
+import { fits, outOfRange, toIntegerOf } from '../bytes/integer.js';
 import { plural, SolwireError, unexpected } from '../errors.js';
 import { scaleExactly } from '../math/decimal.js';
 import { type ValueType, WORD } from '../schema/model.js';
@@ -29,9 +29,7 @@ export function valueWriter(type: ValueType): Writer {
     case 'decimal':
       return (output, value, at) => {
         const scaled = scaleExactly(value, type.decimals);
-        if ((signed ? BigInt.asIntN : BigInt.asUintN)(bits, scaled) !== scaled) {
-          throw outOfRange(value, text);
-        }
+        if (!fits(scaled, bits, signed)) throw outOfRange(value, text);
         writeBigInt(output.view, at, scaled);
       };
     default: {

@@ -1,4 +1,4 @@
-import { type Binary, copyBinary, isBytes, sizeOf } from '../bytes/hex.js';
+import { type Binary, copyBinary, sizeOf } from '../bytes/hex.js';
 import { utf8Bytes } from '../bytes/utf8.js';
 import { isRecord, plural, SolwireError, shorten, unexpected, within } from '../errors.js';
 import {
@@ -107,7 +107,7 @@ export function isGivenByName({ fields, keys }: TupleType, value: unknown): bool
     const problem = `expected ${plural(fields.length, 'value')}, got ${value.length}`;
     throw new SolwireError('WRONG_LENGTH', problem);
   }
-  if (isRecord(value) && (keys || (fields.length === 0 && !isBytes(value)))) return true;
+  if (isRecord(value) && (keys || fields.length === 0)) return true;
   throw unexpected(
     `an array of ${plural(fields.length, 'value')}${keys ? ' or an object' : ''}`,
     value,

@@ -25,7 +25,6 @@ export const TEXT = 0x90000;
 
 export const MEMORY_SIZE = 0xb0000;
 
-// Flags in the result of `parseHex`.
+// Flags in the result of reading hex.
 export const BAD_DIGIT = 1;
 export const UPPER_CASE = 2;
-export const LOWER_CASE = 4;

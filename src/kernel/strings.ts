@@ -1,5 +1,5 @@
 // How strings enter and leave the kernel's memory. The fastest way differs from engine to engine.
-import { BAD_DIGIT, LOWER_CASE, TEXT, UPPER_CASE } from './memory-map.js';
+import { BAD_DIGIT, TEXT, UPPER_CASE } from './memory-map.js';
 import type { Routines } from './routines.js';
 
 export interface Strings {
@@ -55,7 +55,7 @@ export function stringsFor(bytes: Uint8Array, { parseHex, formatHex }: Routines)
           bytes[to + (i >> 1)] = (digitValue(digits, i) << 4) | digitValue(digits, i + 1);
         }
       }
-      return isLowerCase ? LOWER_CASE : UPPER_CASE | (/[a-f]/.test(digits) ? LOWER_CASE : 0);
+      return isLowerCase ? 0 : UPPER_CASE;
     },
     toHex(from, end) {
       const digits = (bytes.subarray(from, end) as BrowserBytes).toHex?.();

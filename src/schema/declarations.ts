@@ -46,6 +46,7 @@ export class Declarations {
   scope(container: string): Scope {
     return {
       depthLimit: this.depthLimit,
+      takeSpelling,
       resolve: (scanner, depth) => {
         const declared = this.find(scanner, container);
         if (declared.resolved) return declared.resolved;
@@ -95,6 +96,14 @@ export class Declarations {
     }
     return { type: tupleType(fields), internalType };
   }
+}
+
+/** `formatAbi` writes a library's parameter as `uint8 as "L.Mode"`, which keeps its selector. */
+function takeSpelling(scanner: Scanner): string | undefined {
+  if (scanner.token !== 'as') return undefined;
+  if (!/^"[\w$.[\] ]+"$/.test(new Scanner(scanner.text, scanner.at + 2).token)) return undefined;
+  scanner.take();
+  return scanner.take().slice(1, -1);
 }
 
 /** Keeps up to two different declarations of a name, which is enough to call it ambiguous. */

@@ -8,24 +8,15 @@ export interface Misspelling {
 
 type Elementary = ValueType | ByteStringType;
 
-/** Holds valid types only, of which there are a few thousand. */
-const known = /* @__PURE__ */ new Map<string, Elementary>();
-
 /** The elementary type of a name, or undefined if the name is nothing like one. */
 export function elementaryType(name: string): Elementary | Misspelling | undefined {
-  const type = known.get(name) ?? read(name);
-  if (type && 'kind' in type) known.set(name, type);
-  return type;
-}
-
-function read(name: string): Elementary | Misspelling | undefined {
   if (name === 'bytes' || name === 'string') return byteStringType(name);
   if (name === 'address') return valueType(name, name, 20);
   if (name === 'bool') return valueType(name, name, 1);
   if (name === 'function') return valueType(name, 'fixedBytes', 24);
-  if (name === 'byte') return read('bytes1');
-  if (/^u?int$/.test(name)) return read(`${name}256`);
-  if (/^u?fixed$/.test(name)) return read(`${name}128x18`);
+  if (name === 'byte') return elementaryType('bytes1');
+  if (/^u?int$/.test(name)) return elementaryType(`${name}256`);
+  if (/^u?fixed$/.test(name)) return elementaryType(`${name}128x18`);
 
   const [, family, width = '', scale] = /^(bytes|u?int|u?fixed)(\d+)(?:x(\d+))?$/.exec(name) ?? [];
   if (family === undefined || family.endsWith('fixed') !== (scale !== undefined)) return undefined;

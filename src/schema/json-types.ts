@@ -1,5 +1,4 @@
 import { isRecord, unexpected, within } from '../errors.js';
-import { elementaryType } from './elementary.js';
 import { checkDepth } from './limits.js';
 import { type AbiType, checkParts, type Field, tupleType } from './model.js';
 import { parseDimensions, parseField, parseType } from './parse-types.js';
@@ -52,8 +51,6 @@ function readField(entry: unknown, depthLimit: number, depth: number): Field {
 }
 
 function readType(text: string, components: unknown, depthLimit: number, depth: number): AbiType {
-  const elementary = elementaryType(text);
-  if (elementary && 'kind' in elementary) return elementary;
   return parseWhole(text, (scanner) => {
     if (!/^tuple(?:\[|$)/.test(text)) return parseType(scanner, { depthLimit }, depth);
     if (!Array.isArray(components)) throw scanner.error('a tuple needs its "components"');

@@ -126,7 +126,7 @@ export function arrayType(element: AbiType, length: number | undefined): ArrayTy
 export function tupleType(fields: readonly Field[]): TupleType {
   let [text, dynamic, bodySize, bodyWeight, depth, parts] = ['', false, 0, 0, 0, 1];
   for (const { type } of fields) {
-    text += text === '' ? type.text : `,${type.text}`;
+    text += `${text && ','}${type.text}`;
     dynamic ||= type.dynamic;
     bodySize += type.headSize;
     bodyWeight += type.weight;

@@ -12,6 +12,8 @@ export interface Scope {
   readonly depthLimit: number;
   /** Gives the struct, enum, contract or value type that the scanner is at, if it knows it. */
   readonly resolve?: (scanner: Scanner, depth: number) => NamedType | undefined;
+  /** Moves past a library's own spelling of a type, if the scanner is at one. */
+  readonly takeSpelling?: (scanner: Scanner) => string | undefined;
 }
 
 /** Parses parameters between commas, up to a closing token, which it leaves. */
@@ -31,17 +33,9 @@ export function parseField(scanner: Scanner, scope: Scope, depth: number): Field
   const indexed = scanner.accept('indexed');
   const storage = scanner.accept('storage');
   if (!storage && !scanner.accept('memory')) scanner.accept('calldata');
-  let name = takeName(scanner);
-  let spelling: string | undefined;
-  if (name === 'as' && /^"[\w$.[\] ]+"$/.test(scanner.token)) {
-    spelling = scanner.take().slice(1, -1);
-    name = takeName(scanner);
-  }
+  const spelling = scope.takeSpelling?.(scanner);
+  const name = scanner.atName() && !scanner.token.includes('.') ? scanner.take() : '';
   return { name, type, indexed, internalType, spelling, storage };
-}
-
-function takeName(scanner: Scanner): string {
-  return scanner.atName() && !scanner.token.includes('.') ? scanner.take() : '';
 }
 
 /** Parses a type with its array dimensions. `depth` counts the tuples around it. */

@@ -1,4 +1,4 @@
-import { type ErrorCode, escapeInvisible, SolwireError, show } from '../errors.js';
+import { type ErrorCode, SolwireError, show } from '../errors.js';
 
 /** A name (dotted or not), a number, a string, or any other single character. */
 const TOKEN = /[\w$.]+|"(?:[^"\\\n]+|\\.){0,9999}"?|'(?:[^'\\\n]+|\\.){0,9999}'?|./sy;
@@ -54,9 +54,12 @@ export class Scanner {
   /** An error with a caret under the character at fault. */
   error(problem: string, at = this.at, code: ErrorCode = 'INVALID_TYPE'): SolwireError {
     const excerpt = (from: number, end: number): string =>
-      escapeInvisible(this.text.slice(Math.max(0, from), end).replace(/\s/g, ' '));
-    const before = excerpt(at - 30, at).slice(-40);
-    const line = before + excerpt(at, at + 20).slice(0, 30);
+      this.text
+        .substring(from, end)
+        .replace(/\s/g, ' ')
+        .replace(/[^ -~]/g, '?');
+    const before = excerpt(at - 30, at);
+    const line = before + excerpt(at, at + 20);
     const caret = `${' '.repeat(before.length)}^`;
     return new SolwireError(code, `${problem}\n  ${line}\n  ${caret}`, { offset: at });
   }
