@@ -8,7 +8,7 @@ import type { Settings } from './options.js';
 export type Reader<Value = unknown> = (input: Input, at: number) => Value;
 
 /** The widest integer that decodes to a `number`, in bytes. */
-const NUMBER_SIZE = 6;
+export const NUMBER_SIZE = 6;
 
 /** A reader for one word, which refuses dirty bits as solc does unless the mode is lenient. */
 export function valueReader(type: ValueType, settings: Settings): Reader {

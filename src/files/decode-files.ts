@@ -92,10 +92,12 @@ async function* readRecords(
   const decoder = new BatchDecoder(planFor(kind, options));
   const totals = new Totals();
   for await (const { name, batch } of (await Sources.open(input)).batches(KINDS[kind].header)) {
+    // Values are cut from the text, so without a copy a record that is kept would hold on to it all.
+    const copy = structuredClone(batch);
     const entries: Entry[] = [];
     totals.add(
       name,
-      decoder.decode(batch, (entry) => entries.push(entry)),
+      decoder.decode(copy, (entry) => entries.push(entry)),
     );
     for (const entry of entries) yield recordOf(entry);
   }

@@ -18,6 +18,7 @@ import {
 } from './samples.js';
 
 const json = JSON.stringify;
+const ERC20 = 'event Transfer(address indexed from, address indexed to, uint256 value)';
 const NUMBERS = [0, 1, 2];
 const LOGS = NUMBERS.map((n) => log(n));
 const reply = (result) => ({ jsonrpc: '2.0', id: 1, result });
@@ -108,8 +109,6 @@ describe('a torn record', () => {
     }
   });
 
-  const ERC20 = 'event Transfer(address indexed from, address indexed to, uint256 value)';
-
   test('that has lost its start, as in a partition cut by bytes', async () => {
     expect(outline(await logsIn(`${whole.slice(50)}\n${first}`))).toEqual([BAD, 0]);
   });
@@ -185,6 +184,34 @@ describe('a malformed log keeps its identity and its data', () => {
     expect(record).toMatchObject({ logIndex: 5, address: TOKEN, error: { code } });
     expect(record[key]).toBe(key === 'raw' ? json(given) : given.data);
   });
+});
+
+test('a log reads the same after any other, whose layout it may not share', async () => {
+  const values = [
+    undefined,
+    null,
+    '',
+    '0x',
+    '0X1F',
+    7,
+    1.5,
+    true,
+    'true',
+    ' 0x1',
+    'é"',
+    [],
+    [null],
+  ];
+  const keys = [...Object.keys(log(0)), 'block_number', 'extra'];
+  const changed = keys.flatMap((key) => values.map((value) => json(log(1, { [key]: value }))));
+  const topics = [0, 1, 2, 4, 5].map((n) => json(log(1, { topics: Array(n).fill(TRANSFER) })));
+  const options = { builtIn: false, abi: ERC20 };
+  for (const line of [...changed, ...topics]) {
+    const [alone] = await logsIn(line, options);
+    expect(await logsIn(`${line}\n${line}`, options), line).toEqual([alone, alone]);
+    const afterPlain = await logsIn(asLines([log(0)]) + line, options);
+    expect(afterPlain, line).toEqual([decodedLog(0), alone]);
+  }
 });
 
 describe('transactions', () => {

@@ -74,7 +74,7 @@ describe('large input', () => {
     expect(started).toHaveBeenCalledTimes(0);
     await writeLogs(join(cwd, 'in'), join(cwd, 'out.gz'), { threads: 3 });
     process.off('worker', started);
-    expect(started).toHaveBeenCalledTimes(3);
+    expect(started).toHaveBeenCalledTimes(2);
     expect(gunzipSync(readFileSync(join(cwd, 'out.gz'))).toString() === alone).toBe(true);
   });
 

@@ -1,17 +1,20 @@
 // Builds JSON by joining strings, with writers compiled once for each item. JSON.stringify with a
 // replacer for bigints would take longer than the decoding.
+import { NUMBER_SIZE } from '../../codec/read-value.js';
 import { escapeInvisible } from '../../errors.js';
 import type { Item } from '../../schema/item.js';
-import { type AbiType, type Field, isValueType } from '../../schema/model.js';
-import type { CallIdentity, Entry, LogIdentity } from '../records/entry.js';
+import { type AbiType, type Field, isValueType, type TupleType } from '../../schema/model.js';
+import type { Entry } from '../records/entry.js';
 
+type Identity = Entry['identity'];
 type JsonWriter = (value: unknown) => string;
 
 /** Gives the line of JSON for each entry. */
 export function jsonLineWriter(): (entry: Entry) => string {
   const writers = new Map<Item, JsonWriter>();
+  const placeJson = placeWriter();
   return ({ identity, match, failure }) => {
-    const start = identityJson(identity);
+    const start = placeJson(identity) + restOfIdentity(identity);
     if (!match) return failure ? `${start},${failureJson(failure)}}\n` : `${start}}\n`;
     let write = writers.get(match.item);
     if (!write) {
@@ -25,14 +28,12 @@ export function jsonLineWriter(): (entry: Entry) => string {
 /** A writer for a decoded value of any type. */
 export function jsonWriter(type: AbiType): JsonWriter {
   if (type.kind === 'string') return textJson as JsonWriter;
-  if (type.kind === 'tuple') return fieldsWriter(type.fields, type.keys);
+  if (type.kind === 'tuple') return fieldsWriter(type, false, '', '');
   if (type.kind === 'array') {
     const write = jsonWriter(type.element);
     return (values) => `[${(values as unknown[]).map(write).join(',')}]`;
   }
-  // Only a number or a boolean stands bare; hex, decimals and bigints need no escapes.
-  return (value) =>
-    typeof value === 'number' || typeof value === 'boolean' ? `${value}` : `"${value}"`;
+  return isPlainText(type) ? (value) => `"${value}"` : String;
 }
 
 /** Whether a log has only the hash of a parameter, whatever its type. */
@@ -40,41 +41,68 @@ export function isHashed({ type, indexed }: Field): boolean {
   return indexed === true && !isValueType(type);
 }
 
-function matchWriter({ kind, name, signature, inputs }: Item): JsonWriter {
-  const start = `,"name":${textJson(name)},"signature":${textJson(signature)},"args":`;
-  const write = fieldsWriter(inputs.fields, inputs.keys, kind === 'event');
-  return (args) => `${start}${write(args)}}\n`;
+/** Hex, decimals and bigints are strings that need no escapes. */
+function isPlainText(type: AbiType): boolean {
+  if (type.kind === 'integer') return type.size > NUMBER_SIZE;
+  return !['bool', 'string', 'array', 'tuple'].includes(type.kind);
 }
 
-function fieldsWriter(
-  fields: readonly Field[],
-  keys: readonly string[] | undefined,
-  inLog = false,
-): JsonWriter {
-  const members = fields.map((field, i) => ({
-    key: keys ? field.name : i,
-    label: (i > 0 ? ',' : '') + (keys ? `${textJson(field.name)}:` : ''),
-    write: inLog && isHashed(field) ? (plainJson as JsonWriter) : jsonWriter(field.type),
-  }));
+function matchWriter({ kind, name, signature, inputs }: Item): JsonWriter {
+  const start = `,"name":${textJson(name)},"signature":${textJson(signature)},"args":`;
+  return fieldsWriter(inputs, kind === 'event', start, '}\n');
+}
+
+/** All that stands between two values, quotes too, is one piece, since each piece has its cost. */
+function fieldsWriter(tuple: TupleType, inLog: boolean, before: string, after: string): JsonWriter {
+  const { fields, keys } = tuple;
+  let pieces = [before, keys ? '{' : '['];
+  const members = fields.map((field, i) => {
+    const quote = isPlainText(field.type) || (inLog && isHashed(field)) ? '"' : '';
+    const label = [...pieces, i > 0 ? ',' : '', keys ? `${textJson(field.name)}:` : '', quote];
+    pieces = [quote];
+    const write = quote ? undefined : jsonWriter(field.type);
+    return { key: keys ? field.name : i, label: label.join(''), write };
+  });
+  const end = [...pieces, keys ? '}' : ']', after].join('');
   return (values) => {
-    let json = keys ? '{' : '[';
+    let json = '';
     for (const { key, label, write } of members) {
-      json += label + write((values as Record<string | number, unknown>)[key]);
+      const value = (values as Record<string | number, unknown>)[key];
+      json += label + (write ? write(value) : `${value}`);
     }
-    return json + (keys ? '}' : ']');
+    return json + end;
   };
 }
 
-/** An object that is left open. */
-function identityJson(identity: LogIdentity | CallIdentity): string {
-  const { blockNumber, blockHash, transactionHash, transactionIndex } = identity;
-  const place = `{"blockNumber":${blockNumber},"blockHash":${plainJson(blockHash)},"transactionHash":${plainJson(transactionHash)},"transactionIndex":${transactionIndex}`;
+/** Opens the object. The logs of a transaction all start alike. */
+function placeWriter(): (identity: Identity) => string {
+  let last: Identity | undefined;
+  let json = '';
+  return (identity) => {
+    const { blockNumber, blockHash, transactionHash, transactionIndex } = identity;
+    if (
+      transactionIndex !== last?.transactionIndex ||
+      transactionHash !== last.transactionHash ||
+      blockNumber !== last.blockNumber ||
+      blockHash !== last.blockHash
+    ) {
+      const block = `{"blockNumber":${blockNumber},"blockHash":${plainJson(blockHash)}`;
+      const transaction = `"transactionHash":${plainJson(transactionHash)},"transactionIndex":${transactionIndex}`;
+      // Unlike +, join gives a flat string, which is copied in one go each time that it is used.
+      json = [block, transaction].join(',');
+      last = identity;
+    }
+    return json;
+  };
+}
+
+function restOfIdentity(identity: Identity): string {
   if ('address' in identity) {
-    const { logIndex, address, removed } = identity;
-    return `${place},"logIndex":${logIndex},"address":${plainJson(address)},"removed":${removed}`;
+    const removed = identity.removed ? ',"removed":true' : ',"removed":false';
+    return `,"logIndex":${identity.logIndex},"address":${plainJson(identity.address)}${removed}`;
   }
   const { from, to, value, kind } = identity;
-  return `${place},"from":${plainJson(from)},"to":${plainJson(to)},"value":${plainJson(value)},"kind":${plainJson(kind)}`;
+  return `,"from":${plainJson(from)},"to":${plainJson(to)},"value":${plainJson(value)},"kind":${plainJson(kind)}`;
 }
 
 function failureJson(failure: NonNullable<Entry['failure']>): string {

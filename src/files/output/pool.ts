@@ -8,6 +8,9 @@ import { batchRenderer, type Format, type Job, MEMORY_SIZE, type Rendered } from
 /** Less text than this is decoded before a thread would have started and warmed up. */
 const SMALL_INPUT = 8 << 20;
 
+/** How many batches wait for each worker, so that it has work while this thread is busy. */
+export const BACKLOG = 4;
+
 interface Waiter {
   resolve(rendered: Rendered): void;
   reject(error: unknown): void;
@@ -18,7 +21,7 @@ interface Thread {
   readonly waiting: Waiter[];
 }
 
-/** Renders batches on this thread, and on worker threads once the input has proved large. */
+/** Renders batches on worker threads once the input has proved large, and here when those are busy. */
 export class Pool {
   private readonly plan: Plan;
   private readonly format: Format;
@@ -45,11 +48,11 @@ export class Pool {
     }
     const [idlest] = this.threads?.toSorted((a, b) => a.waiting.length - b.waiting.length) ?? [];
     const job = { batch, spare: this.spares.pop() };
-    if (!idlest) return this.renderHere(job);
-    idlest.worker.postMessage(job, job.spare ? [job.spare] : []);
-    // Promises hold the batch until the answer comes, and each collection would copy its text.
+    const isFree = idlest && idlest.waiting.length < BACKLOG;
+    const rendered = isFree ? send(idlest, job) : this.renderHere(job);
+    // Promises hold the batch until its turn comes, and each collection would copy its text.
     batch.texts.length = 0;
-    return new Promise((resolve, reject) => idlest.waiting.push({ resolve, reject }));
+    return rendered;
   }
 
   /** Takes back the memory of a result that is written out. */
@@ -66,7 +69,7 @@ export class Pool {
   private start(): Thread[] {
     const path = this.size > 1 ? workerPath() : undefined;
     if (path === undefined) return [];
-    return Array.from({ length: this.size }, () => {
+    return Array.from({ length: this.size - 1 }, () => {
       const workerData = { plan: this.plan, format: this.format };
       // The flags of the main script, such as --input-type, may not suit the worker's.
       const worker = new Worker(path, { workerData, execArgv: [] });
@@ -79,6 +82,11 @@ export class Pool {
       return { worker, waiting };
     });
   }
+}
+
+function send({ worker, waiting }: Thread, job: Job): Promise<Rendered> {
+  worker.postMessage(job, job.spare ? [job.spare] : []);
+  return new Promise((resolve, reject) => waiting.push({ resolve, reject }));
 }
 
 /** package.json maps the name, so it is found from any chunk. In another's bundle it is not. */

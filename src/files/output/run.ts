@@ -10,7 +10,7 @@ import { KINDS } from '../records/kinds.js';
 import type { Plan } from '../records/plan.js';
 import { type Counts, type Summary, Totals } from '../records/tally.js';
 import { mapAhead } from './map-ahead.js';
-import { Pool } from './pool.js';
+import { BACKLOG, Pool } from './pool.js';
 import { FORMATS, type Format } from './renderer.js';
 import { type Part, writeTableFolder } from './table-folder.js';
 import { Tables } from './tables.js';
@@ -18,8 +18,6 @@ import { Tables } from './tables.js';
 /** One thread reads and writes for all the others, and cannot keep more than about these busy. */
 const MOST_DEFAULT_THREADS = 6;
 const MOST_THREADS = 64;
-/** How many batches each thread has under way, so that none waits for its next. */
-const BATCHES_AHEAD = 4;
 
 /** How far a run has come. */
 export interface Progress extends Counts {
@@ -58,7 +56,7 @@ export async function runPlan(
     const results = mapAhead(
       sources.batches(KINDS[plan.kind].header),
       async ({ name, batch }) => ({ name, rendered: await pool.render(batch) }),
-      BATCHES_AHEAD * threads,
+      (BACKLOG + 2) * threads,
     );
     for await (const { name, rendered } of results) {
       for (const { file, from, end } of rendered.ranges) {

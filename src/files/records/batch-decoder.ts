@@ -8,6 +8,7 @@ import { EntryReader, type RawText } from './entry-reader.js';
 import { isNothing } from './field-values.js';
 import { type Fields, fieldNamed, fieldsOfObject, fieldsOfRow, kindOf } from './fields.js';
 import { KINDS } from './kinds.js';
+import { type LayoutReader, layoutOf } from './log-layout.js';
 import type { Kind, Plan } from './plan.js';
 import { errorIn } from './replies.js';
 import { countEntry, emptyTally, type Tally } from './tally.js';
@@ -20,6 +21,9 @@ export class BatchDecoder {
   private emit: (entry: Entry) => void = () => {};
   private text = '';
   private line = 0;
+  private layout: LayoutReader | undefined;
+  /** Whether this batch may still change the layout. Once is enough, and bounds the cost. */
+  private mayLearn = false;
   private readonly wholeText: RawText = () => this.text;
 
   constructor(plan: Plan) {
@@ -31,7 +35,8 @@ export class BatchDecoder {
   decode({ texts, lines, header }: Batch, emit: (entry: Entry) => void): Tally {
     this.tally = emptyTally();
     this.emit = emit;
-    const read = header ? this.rowDecoder(header) : (text: string) => this.json(text);
+    this.mayLearn = this.kind === 'logs';
+    const read = header ? this.rowDecoder(header) : (text: string) => this.value(text);
     for (let i = 0; i < texts.length; i++) {
       this.text = texts[i] as string;
       this.line = lines[i] as number;
@@ -54,13 +59,23 @@ export class BatchDecoder {
     };
   }
 
-  private json(text: string): void {
-    const value = this.parse(text);
-    if (value !== undefined) {
-      this.visit(value, 0);
+  private value(text: string): void {
+    const fields = this.layout?.(text);
+    if (fields) {
+      this.record(fields, this.wholeText);
       return;
     }
-    // A line that was taken unseen may hold several values, or whole records beside a tear.
+    const value = this.parse(text);
+    if (this.mayLearn && isRecord(value)) {
+      this.layout = layoutOf(value) ?? this.layout;
+      this.mayLearn = false;
+    }
+    if (value === undefined) this.salvage(text);
+    else this.visit(value, 0);
+  }
+
+  /** A line that was taken unseen may hold several values, or whole records beside a tear. */
+  private salvage(text: string): void {
     const parts = splitJson(text).map((part) => [part, this.parse(part)] as const);
     const isRemark = parts.length === 0 && text !== MISSING_END;
     const isDivided = isRemark || parts.some(([, inner]) => inner !== undefined);

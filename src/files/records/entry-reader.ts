@@ -1,10 +1,18 @@
 import { checksumAddress, isAddress } from '../../address/address.js';
-import { bytesOf } from '../../bytes/convert.js';
 import type { Hex } from '../../bytes/hex.js';
+import { openInput } from '../../codec/input.js';
 import { openTopic } from '../../contract/read-log.js';
 import { SolwireError, within } from '../../errors.js';
 import type { CallIdentity, Entry, LogIdentity, RecordError } from './entry.js';
-import { hexText, identifier, position, quantity, topicsOf, truth } from './field-values.js';
+import {
+  hexText,
+  identifier,
+  position,
+  quantity,
+  remembering,
+  topicsOf,
+  truth,
+} from './field-values.js';
 import type { Fields } from './fields.js';
 import { Matcher } from './matcher.js';
 import { type Plan, topicKey } from './plan.js';
@@ -21,6 +29,10 @@ export class EntryReader {
   private readonly matcher: Matcher;
   /** The first field of the current record that could not be read. */
   private fault: RecordError | undefined;
+  private readonly blockNumber = remembering(position);
+  private readonly blockHash = remembering(identifier);
+  private readonly transactionHash = remembering(identifier);
+  private readonly transactionIndex = remembering(position);
 
   constructor(plan: Plan) {
     this.plan = plan;
@@ -70,7 +82,7 @@ export class EntryReader {
     }
     const checked = {
       topics: topics.map((each) => this.field('topics', this.checkedTopic, each) as Hex),
-      data: this.field('data', checkedHex, data) as Hex,
+      data: this.field('data', this.checkedHex, data) as Hex,
     };
     return { identity, failure: this.failure(error, checked, raw) };
   }
@@ -100,16 +112,20 @@ export class EntryReader {
     } catch (failure) {
       error = recordErrorOf(failure);
     }
-    const checked = { input: this.field('input', checkedHex, input) as Hex };
+    const checked = { input: this.field('input', this.checkedHex, input) as Hex };
     return { identity, failure: this.failure(error, checked, raw) };
   }
 
   private logIdentity(fields: Fields): LogIdentity {
     return {
-      blockNumber: this.field('blockNumber', position, fields.blockNumber),
-      blockHash: this.field('blockHash', identifier, fields.blockHash),
-      transactionHash: this.field('transactionHash', identifier, fields.transactionHash),
-      transactionIndex: this.field('transactionIndex', position, fields.transactionIndex),
+      blockNumber: this.field('blockNumber', this.blockNumber, fields.blockNumber),
+      blockHash: this.field('blockHash', this.blockHash, fields.blockHash),
+      transactionHash: this.field('transactionHash', this.transactionHash, fields.transactionHash),
+      transactionIndex: this.field(
+        'transactionIndex',
+        this.transactionIndex,
+        fields.transactionIndex,
+      ),
       logIndex: this.field('logIndex', position, fields.logIndex ?? fields.index),
       address: this.field('address', identifier, fields.address ?? fields.contractAddress),
       removed: this.field('removed', truth, fields.removed) ?? false,
@@ -119,10 +135,14 @@ export class EntryReader {
   private callIdentity(fields: Fields): CallIdentity {
     const { transactionHash, hash, transactionIndex, index } = fields;
     return {
-      blockNumber: this.field('blockNumber', position, fields.blockNumber),
-      blockHash: this.field('blockHash', identifier, fields.blockHash),
-      transactionHash: this.field('transactionHash', identifier, transactionHash ?? hash),
-      transactionIndex: this.field('transactionIndex', position, transactionIndex ?? index),
+      blockNumber: this.field('blockNumber', this.blockNumber, fields.blockNumber),
+      blockHash: this.field('blockHash', this.blockHash, fields.blockHash),
+      transactionHash: this.field('transactionHash', this.transactionHash, transactionHash ?? hash),
+      transactionIndex: this.field(
+        'transactionIndex',
+        this.transactionIndex,
+        transactionIndex ?? index,
+      ),
       from: this.field('from', identifier, fields.from),
       to: this.field('to', identifier, fields.to),
       value: this.field('value', quantity, fields.value),
@@ -134,6 +154,11 @@ export class EntryReader {
   private failure<Data>(error: RecordError, data: Data, raw: RawText) {
     return this.fault ? { error: this.fault, raw: raw() } : { error, ...data };
   }
+
+  private readonly checkedHex = (hex: Hex): Hex => {
+    openInput(hex, this.plan.settings);
+    return hex.toLowerCase() as Hex;
+  };
 
   private readonly checkedTopic = (topic: Hex): Hex => {
     openTopic(topic, this.plan.settings);
@@ -153,12 +178,6 @@ export class EntryReader {
       return null;
     }
   }
-}
-
-/** Unlike `toHex`, it builds no second copy of data that is in lower case already. */
-function checkedHex(hex: Hex): Hex {
-  bytesOf(hex);
-  return hex.toLowerCase() as Hex;
 }
 
 function recordErrorOf(error: unknown): RecordError {

@@ -8,14 +8,15 @@ const NOTHING = /^(?:|null|none|nan|\\n)$/i;
 
 export function isNothing(value: unknown): boolean {
   if (typeof value !== 'string') return value === undefined || value === null;
-  return !value.startsWith('0x') && NOTHING.test(value.trim());
+  return !isLowerPrefixed(value) && NOTHING.test(value.trim());
 }
 
 /** Hex with a `0x` prefix and no spaces around it. Its digits are checked when it is decoded. */
 export function hexText(value: unknown): string {
   if (typeof value !== 'string') throw unexpected('hex as text', value, 'INVALID_HEX');
+  if (isLowerPrefixed(value) && isVisibleAscii(value.charCodeAt(value.length - 1))) return value;
   const text = value.trim();
-  if (text.startsWith('0x')) return text;
+  if (isLowerPrefixed(text)) return text;
   // PostgreSQL writes \x. Bare digits are taken only where they are too many to be a number.
   if (/^(?:0X|\\x)/.test(text)) return `0x${text.slice(2)}`;
   return text === '' || (text.length >= 8 && !/[^\da-f]/i.test(text)) ? `0x${text}` : text;
@@ -34,7 +35,9 @@ export function identifier(value: unknown): string | null {
 
 /** A block number or an index. */
 export function position(value: unknown): number | null {
-  if (typeof value === 'string' && /^(?:0x[\da-f]{1,12}|\d{1,15})$/.test(value)) return +value;
+  if (typeof value === 'string' && /^0x[\da-f]{1,12}$/.test(value))
+    return Number.parseInt(value, 16);
+  if (typeof value === 'string' && /^\d{1,15}$/.test(value)) return Number.parseInt(value, 10);
   if (Number.isSafeInteger(value) && (value as number) >= 0) return value as number;
   const integer = quantity(value);
   if (integer === null || integer <= Number.MAX_SAFE_INTEGER)
@@ -73,6 +76,19 @@ export function truth(value: unknown): boolean {
   throw unexpected('true or false', value);
 }
 
+/** A reader that remembers its last result, for fields that stay the same over many records. */
+export function remembering<Value>(read: (value: unknown) => Value): (value: unknown) => Value {
+  let lastValue: unknown;
+  let lastResult = read(lastValue);
+  return (value) => {
+    if (value !== lastValue) {
+      lastResult = read(value);
+      lastValue = value;
+    }
+    return lastResult;
+  };
+}
+
 /** A log's topics, from an array, from one cell, or from a column for each. */
 export function topicsOf(fields: Fields): string[] {
   const listed = listedTopics(fields);
@@ -94,6 +110,14 @@ function listedTopics(fields: Fields): readonly unknown[] {
   if (topic0 !== undefined || topic1 === undefined) return [topic0, topic1, topic2, topic3];
   if (topic4 !== undefined) return [topic1, topic2, topic3, topic4];
   throw invalid('there is a topic1, but neither a topic0 nor a topic4 to show which comes first');
+}
+
+function isLowerPrefixed(text: string): boolean {
+  return text.length > 1 && text.charCodeAt(0) === 0x30 && text.charCodeAt(1) === 0x78;
+}
+
+function isVisibleAscii(code: number): boolean {
+  return code > 0x20 && code < 0x7f;
 }
 
 function invalid(problem: string): SolwireError {
