@@ -10,7 +10,7 @@ import { fileURLToPath } from 'node:url';
 import { corpusLines, corpusPath, hasCorpus } from '../corpus.js';
 import { formatTime, median, printTable } from '../harness.js';
 
-const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url));
 const LOGS = 1_000_000;
 const ROUNDS = 3;
 const TARGET = 2;

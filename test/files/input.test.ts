@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -278,6 +279,12 @@ describe('the run fails', () => {
       code,
       message: expect.stringMatching(message),
     });
+  });
+
+  test('and closes its source, also for a file that is not text', async () => {
+    const stream = Readable.from([Buffer.from('PAR1'), Buffer.from('rest')]);
+    await expect(collect(readLogs(stream))).rejects.toThrow(/Parquet/);
+    expect(stream.destroyed).toBe(true);
   });
 
   test('but not when Etherscan finds nothing', async () => {

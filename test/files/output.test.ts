@@ -62,11 +62,16 @@ describe('JSON lines', () => {
 
 describe('large input', () => {
   test('keeps its order on threads, from a file and from a pipe', async () => {
-    const cwd = scratch({ in: LARGE });
+    const cwd = scratch({
+      in: LARGE,
+      'spy.cjs': "process.on('worker', () => console.error('spied'))",
+    });
     const alone = solwire(['logs', 'in', '--threads', '1'], { cwd }).stdout;
     expect(jsonLines(alone).every(({ args }, n) => args.value === `${n}`)).toBe(true);
     expect(jsonLines(alone)).toHaveLength(18_000);
-    expect(solwire(['logs', '--threads', '2'], { input: LARGE }).stdout === alone).toBe(true);
+    const env = { NODE_OPTIONS: '--require ./spy.cjs' };
+    const piped = solwire(['logs', '--threads', '2'], { input: LARGE, cwd, env });
+    expect([piped.stdout === alone, piped.stderr]).toEqual([true, expect.stringMatching(/^spied/)]);
 
     const started = vi.fn();
     process.on('worker', started);

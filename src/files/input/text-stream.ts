@@ -20,7 +20,7 @@ type Chunks = AsyncGenerator<Uint8Array>;
 export async function* slicesOf(source: Chunks): AsyncGenerator<string[]> {
   let [start, chunks] = await peek(source);
   if (start[0] === 0x1f && start[1] === 0x8b) [start, chunks] = await peek(gunzip(chunks));
-  const decoder = decoderFor(encodingOf(start));
+  let decoder: Decoder | undefined;
   let afterReturn = false;
   function withLineFeeds(text: string): string {
     const rest = afterReturn && text.startsWith('\n') ? text.slice(1) : text;
@@ -28,16 +28,23 @@ export async function* slicesOf(source: Chunks): AsyncGenerator<string[]> {
     return rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;
   }
   for await (const chunk of chunks) {
+    // Refusing the encoding within the loop closes the source.
+    decoder ??= decoderFor(encodingOf(start));
     const slices: string[] = [];
     for (let at = 0; at < chunk.length; at += SLICE_SIZE) {
       slices.push(withLineFeeds(decoder.write(chunk.subarray(at, at + SLICE_SIZE))));
     }
     yield slices;
   }
-  yield [decoder.end()];
+  yield [decoder?.end() ?? ''];
 }
 
-function decoderFor(encoding: Encoding): { write(bytes: Uint8Array): string; end(): string } {
+interface Decoder {
+  write(bytes: Uint8Array): string;
+  end(): string;
+}
+
+function decoderFor(encoding: Encoding): Decoder {
   // Much faster than a streaming TextDecoder.
   if (encoding === 'utf-8') return new StringDecoder();
   const decoder = new TextDecoder(encoding);
