@@ -7,8 +7,13 @@ const project = (name, include, exclude = []) => ({
 export default defineConfig({
   test: {
     projects: [
-      project('unit', ['test/**/*.test.ts'], ['test/corpus/**', 'test/browser/**']),
+      project(
+        'unit',
+        ['test/**/*.test.ts'],
+        ['test/corpus/**', 'test/browser/**', 'test/package/**'],
+      ),
       project('corpus', ['test/corpus/**/*.test.ts']),
+      project('package', ['test/package/**/*.test.ts']),
       project('browser', ['test/browser/**/*.test.ts']),
     ],
   },

@@ -5,8 +5,10 @@ import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
 import { plural, SolwireError } from '../errors.js';
 import { keccakBytes } from '../hash/keccak.js';
 
-/** A point of secp256k1. */
-export type Point = InstanceType<typeof secp256k1.Point>;
+/** A point of secp256k1. Naming noble's own type would pull its declarations into users' builds. */
+export interface Point {
+  toBytes(compressed: boolean): Uint8Array;
+}
 
 /**
  * Whether a value is a point of secp256k1: 65 bytes that start with 0x04, the 64 after that byte,

@@ -10,25 +10,10 @@ import {
 } from '../../src/index.js';
 import { damaged, parameter, sample, splitArray, typedValues } from '../support/arbitrary.js';
 import { failure } from '../support/failure.js';
-import { deploy, tryCompile } from '../support/judge.js';
-import { caseData, SolidityText, variableNames } from '../support/solidity-text.js';
+import { tryCompile } from '../support/judge.js';
+import { judgeFor, SolidityText, variableNames } from '../support/solidity-text.js';
 
 const SEED = Number(process.env.SOLWIRE_SEED ?? 1);
-const BATCH = 5;
-
-/** Deploys one body for each case, and gives a function that runs them. */
-async function judgeFor(cases, bodyOf) {
-  const judges = [];
-  // The EVM scans all of a contract's code at each call, so several small ones run faster.
-  for (let first = 0; first < cases.length; first += BATCH) {
-    const text = new SolidityText();
-    const bodies = cases
-      .slice(first, first + BATCH)
-      .map((entry, i) => bodyOf(entry, text, first + i));
-    judges.push(await deploy(text.dispatcher(bodies), {}, 30_000_000n));
-  }
-  return (index, data) => judges[Math.floor(index / BATCH)].call(caseData(index % BATCH, data));
-}
 
 const isDynamic = ({ type }) => /^(bytes|string)\b|\[\]/.test(type);
 const isPackable = (type) =>

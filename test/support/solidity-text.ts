@@ -1,6 +1,9 @@
 // Writes generated types and values as Solidity, so that solc builds its values with no help from us.
 import { getAddress } from 'viem';
 import { splitArray } from './arbitrary.js';
+import { deploy } from './judge.js';
+
+const BATCH = 5;
 
 const FUNCTION_VALUE = `function fn(address at_, uint32 id) pure returns (function() external f) {
   assembly { f.address := at_ f.selector := id }
@@ -71,6 +74,20 @@ export class SolidityText {
 /** The calldata that runs one body of a dispatcher. */
 export const caseData = (index, data = '0x') =>
   `0x${index.toString(16).padStart(2, '0')}${data.slice(2)}`;
+
+/** Deploys one body for each case, and gives a function that runs them. */
+export async function judgeFor(cases, bodyOf) {
+  const judges = [];
+  // The EVM scans all of a contract's code at each call, so several small ones run faster.
+  for (let first = 0; first < cases.length; first += BATCH) {
+    const text = new SolidityText();
+    const bodies = cases
+      .slice(first, first + BATCH)
+      .map((entry, i) => bodyOf(entry, text, first + i));
+    judges.push(await deploy(text.dispatcher(bodies), {}, 30_000_000n));
+  }
+  return (index, data) => judges[Math.floor(index / BATCH)].call(caseData(index % BATCH, data));
+}
 
 /** `v0, v1…` */
 export const variableNames = (types) => types.map((_, i) => `v${i}`).join(', ');
