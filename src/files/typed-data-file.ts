@@ -1,6 +1,6 @@
+import { parseWithBigInts } from '../bytes/exact-json.js';
 import { isRecord } from '../errors.js';
 import { type TypedData, type TypedDataSteps, typedDataSteps } from '../signature/typed-data.js';
-import { parseExactJson } from './exact-json.js';
 import { inFile } from './io-failure.js';
 import { readTextFile } from './text-file.js';
 
@@ -8,8 +8,7 @@ import { readTextFile } from './text-file.js';
 export async function hashTypedDataFile(path: string): Promise<TypedDataSteps> {
   const text = await readTextFile(path);
   try {
-    const found = inRequest(parseExactJson(text));
-    return typedDataSteps((typeof found === 'string' ? parseExactJson(found) : found) as TypedData);
+    return typedDataSteps(inRequest(parseWithBigInts(text, 'INVALID_FILE')) as TypedData | string);
   } catch (error) {
     throw inFile(path, error);
   }

@@ -1,4 +1,5 @@
 import { concatBytes } from '../bytes/convert.js';
+import { parseWithBigInts } from '../bytes/exact-json.js';
 import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
 import type { Integer } from '../bytes/integer.js';
 import { atPath, isRecord, SolwireError, shorten, show, unexpected, within } from '../errors.js';
@@ -117,7 +118,8 @@ function encodeTypedData(
   typedData: unknown,
   options: TypedDataOptions | undefined,
 ): [domain: Encoded, message: Encoded | undefined] {
-  const given = typeof typedData === 'string' ? parseJson(typedData) : typedData;
+  const given =
+    typeof typedData === 'string' ? parseWithBigInts(typedData, 'INVALID_VALUE') : typedData;
   if (!isRecord(given)) throw unexpected('{ domain, types, primaryType, message }', given);
   const { domain, types, primaryType, message } = given;
   const structs = new Structs(types);
@@ -159,15 +161,6 @@ function inferPrimaryType(structs: Structs): string {
   if (names.length === 1) return names[0] as string;
   const choices = names.length === 0 ? '' : `: one of ${shorten(names.map(show).join(', '))}`;
   throw new SolwireError('AMBIGUOUS', `give a "primaryType"${choices}`);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    const problem = `the typed data is not valid JSON: ${show((cause as Error).message)}`;
-    throw new SolwireError('INVALID_VALUE', problem, { cause });
-  }
 }
 
 function depthOf(options: TypedDataOptions | undefined): number {

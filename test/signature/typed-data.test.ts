@@ -125,6 +125,16 @@ test('a value whose parts are shared is hashed once a part', () => {
   );
 });
 
+const asText = (type, json) => JSON.stringify(typed(`${type} p`, { p: 'P' })).replace('"P"', json);
+
+test.each([
+  ['9007199254740993', 9007199254740993n],
+  [`-${2n ** 255n}`, -(2n ** 255n)],
+  ['12.50e1', 125n],
+])('a bare %s in JSON text is exact', (json, p) => {
+  expect(hashTypedData(asText('int256', json))).toBe(viemHash(typed('int256 p', { p })));
+});
+
 const cycle = { kids: [] };
 cycle.kids.push(cycle);
 const chain = Object.fromEntries(
@@ -159,6 +169,12 @@ test.each([
   ['LIMIT_EXCEEDED', expect.stringMatching(/^message\.kids\[0]/), typed('S[] kids', cycle)],
   ['LIMIT_EXCEEDED', undefined, { domain, types: structs(chain), primaryType: 'S' }],
   ['INVALID_VALUE', undefined, null],
+  ['INVALID_VALUE', undefined, '{"types":'],
+  ['INVALID_VALUE', 'message.p', asText('uint256', '1.00000000000000000001')],
+  ['INVALID_VALUE', 'message.p', asText('uint256', '1e-999')],
+  ['INVALID_VALUE', 'message.p', asText('uint256', '1.2e+21')],
+  ['INVALID_VALUE', 'message.p', asText('string', '1.0')],
+  ['INVALID_VALUE', 'message.p', asText('string', '9007199254740993')],
 ])('bad typed data %# is %s at %s', (code, path, data) => {
   const error = failure(() => hashTypedData(data));
   expect([error.code, error.path]).toEqual([code, path]);

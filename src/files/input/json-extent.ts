@@ -1,5 +1,5 @@
 // Finds where a JSON value ends without parsing it. JSON.parse judges the rest of the syntax.
-import { closingQuote } from '../exact-json.js';
+import { closingQuote } from '../../bytes/exact-json.js';
 import { skip } from '../table.js';
 
 /** The text ends before the value does. */

@@ -1,5 +1,5 @@
+import { parseExactJson } from '../../bytes/exact-json.js';
 import { isRecord, plural, show } from '../../errors.js';
-import { parseExactJson } from '../exact-json.js';
 import type { Batch, Header } from '../input/batch.js';
 import { DEEPEST_WRAPPING, MISSING_END, splitJson } from '../input/json-splitter.js';
 import { isBlank, rowReader, TORN_ROW } from '../table.js';
