@@ -9,7 +9,7 @@ import {
   startOf,
   type Variable,
 } from './model.js';
-import { error, type Verdict, warning } from './retyping.js';
+import { error, type Verdict } from './retyping.js';
 import { slotText } from './slots.js';
 
 /** The variables of a contract or a struct, beside those that it has in the other layout. */
@@ -73,17 +73,18 @@ export function overrun(variable: Variable, heir: Variable, other: Variable): Ve
   return error(`${growth(variable.type, heir.type)}, over the data of ${shorten(other.name)}`);
 }
 
-/** Judges a variable that is new. It may lie in a gap, in padding, or after all the old ones. */
+/** Judges a variable that is new. It may lie in or just before a gap, or after all the old ones. */
 export function arrival(variable: Variable, before: Scope): Verdict | undefined {
   let next = before.from(startOf(variable));
   if (next === undefined || isGap(variable)) return undefined;
   const where = `inserted at ${positionText(variable)}`;
+  const mend = 'add it at the end or in a gap';
   if (!isGap(next) && startOf(next) >= endOf(variable)) {
-    return warning(`${where}, in unused bytes before ${shorten(next.name)}`);
+    return error(`${where}, before ${shorten(next.name)}; ${mend}`);
   }
   while (next && isGap(next) && endOf(next) < endOf(variable)) next = before.from(endOf(next));
   if (next === undefined || isGap(next) || startOf(next) >= endOf(variable)) return undefined;
-  return error(`${where}, over the data of ${shorten(next.name)}; add it at the end or in a gap`);
+  return error(`${where}, over the data of ${shorten(next.name)}; ${mend}`);
 }
 
 /** A gap must end where it did, or be used up, so that contracts which inherit it stay in place. */

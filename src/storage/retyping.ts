@@ -28,22 +28,26 @@ function valueRetyping(
   change: () => string,
 ): Verdict | undefined {
   const isSameName = bareName(before.label) === bareName(after.label);
+  const storedAlike = (): Verdict => warning(`${change()}, which is stored in the same way`);
   if (before.size !== after.size) return error(`${change()}, which has another size`);
   if (before.codec === undefined || after.codec === undefined) {
     if (before.origin === after.origin && isSameName) return undefined;
     return error(`${change()}; to compare the underlying types, give valueTypes or an AST`);
   }
-  const differ = (origin: StoredValue['origin']): boolean =>
-    (before.origin === origin) !== (after.origin === origin);
-  if (before.codec.text !== after.codec.text || differ('enum') || differ('internalFunction')) {
-    return error(change());
+  if (before.codec.text !== after.codec.text) return error(change());
+  if (before.origin !== after.origin) {
+    // A contract is an address in the ABI too, so its callers see no change.
+    const isAddress = ({ origin }: StoredValue): boolean =>
+      origin === 'elementary' || origin === 'contract';
+    return isAddress(before) && isAddress(after) ? storedAlike() : error(change());
   }
   if (before.label.startsWith('function ')) {
     return before.label === after.label ? undefined : error(change());
   }
   if (before.names && after.names) return enumChange(before.names, after.names);
-  if (before.origin === after.origin && (isSameName || before.origin === 'elementary')) return;
-  return warning(`${change()}, which is stored in the same way`);
+  if (isSameName || before.origin === 'elementary') return undefined;
+  if (before.origin === 'enum') return error(`${change()}; to compare the members, give an AST`);
+  return storedAlike();
 }
 
 function enumChange(before: readonly string[], after: readonly string[]): Verdict | undefined {

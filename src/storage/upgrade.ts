@@ -1,6 +1,6 @@
 // Data stays where the old code put it, so two layouts are compared by position. Names serve only
 // to tell a move from a rename.
-import { shorten, within } from '../errors.js';
+import { atPath, shorten } from '../errors.js';
 import { optionsOf } from '../options.js';
 import { checkDepth, depthLimit } from '../schema/limits.js';
 import type { LayoutSource } from './artifact.js';
@@ -21,10 +21,11 @@ import { error, retyping, type Verdict, warning } from './retyping.js';
 
 /** Something that an upgrade changes. */
 export interface UpgradeFinding {
-  /** An error would corrupt or lose data. A warning would not, but deserves a look. */
+  /** An error may corrupt or lose data. A warning cannot, but deserves a look. */
   readonly severity: 'error' | 'warning';
   /** The variable, with `[]` for any key or index: `positions[].tick`. */
   readonly path: string;
+  /** What changed, and how to mend it. */
   readonly message: string;
 }
 
@@ -41,13 +42,8 @@ export function checkUpgrade(
   options?: UpgradeOptions,
 ): UpgradeFinding[] {
   const { contract, newContract = contract, limits } = optionsOf(options);
-  const read = (name: string, source: LayoutSource, chosen: string | undefined): Layout => {
-    try {
-      return readLayout(source, { ...options, contract: chosen });
-    } catch (cause) {
-      throw within(name, cause);
-    }
-  };
+  const read = (name: string, source: LayoutSource, chosen: string | undefined): Layout =>
+    atPath(name, () => readLayout(source, { ...options, contract: chosen }));
   return compareLayouts(
     read('oldLayout', oldLayout, contract),
     read('newLayout', newLayout, newContract),
@@ -79,7 +75,11 @@ class Comparison {
       const namesake = byName.get(root.name);
       const heir = namesake?.slot === root.slot ? namesake : bySlot.get(root.slot);
       if (heir === undefined) {
-        if (!unresolved.has(root.name)) this.#report(root.name, departure(root, namesake));
+        const isUnseen = namesake === undefined && !after.hasWholeAst;
+        const verdict = isUnseen
+          ? error('not checked: the new layout lacks the AST that would declare it')
+          : departure(root, namesake);
+        if (!unresolved.has(root.name)) this.#report(root.name, verdict);
         continue;
       }
       this.#succeed(root, heir, root.name, 0);

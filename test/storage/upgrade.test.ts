@@ -15,7 +15,14 @@ const namespace = (id, members) =>
 const CASES = [
   ['appending', 'uint8 a;', 'uint8 a; uint8 b; string c;', ''],
   ['inserting', 'uint a; uint b;', 'uint a; uint x; uint b;', '!b !x'],
-  ['inserting in padding', 'uint8 a; uint b;', 'uint8 a; uint8 x; uint b;', '?x'],
+  ['inserting in padding', 'uint8 a; uint b;', 'uint8 a; uint8 x; uint b;', '!x'],
+  [
+    'inserting in the padding of a struct',
+    'struct S { bool x; uint y; } S a;',
+    'struct S { bool x; bool z; uint y; } S a;',
+    '!a.z',
+  ],
+  ['inserting at the front', 'uint a;', 'uint x; uint a;', '!a !x'],
   ['removing', 'uint a; uint b;', 'uint b;', '!a !b'],
   ['removing the last', 'uint a; uint b;', 'uint a;', '!b'],
   ['making a constant', 'uint a;', 'uint constant a = 1;', '!a'],
@@ -112,7 +119,11 @@ const CASES = [
   ['reordering an enum', 'enum E { A, B } E a;', 'enum E { B, A } E a;', '!a'],
   ['cutting an enum', 'enum E { A, B } E a;', 'enum E { A } E a;', '!a'],
   ['renaming in an enum', 'enum E { A, B } E a;', 'enum E { A, C } E a;', '?a'],
-  ['wrapping', 'uint8 a;', 'type T is uint8; T a;', '?a'],
+  ['wrapping', 'uint8 a;', 'type T is uint8; T a;', '!a'],
+  ['unwrapping', 'type T is address; T a;', 'address a;', '!a'],
+  ['renaming a value type', 'type T is uint8; T a;', 'type U is uint8; U a;', '?a'],
+  ['making an enum', 'uint8 a;', 'enum E { A } E a;', '!a'],
+  ['renaming an enum', 'enum E { A } E a;', 'enum F { A } F a;', ''],
   ['another underlying type', 'type T is uint8; T a;', 'type T is int8; T a;', '!a'],
   ['growing a namespace', namespace('n', 'uint x;'), namespace('n', 'uint x; uint y;'), ''],
   [
@@ -173,7 +184,7 @@ test.each(CASES.map(([name, , , expected], i) => [name, expected, i]))(
   },
 );
 
-test('a random edit passes just when the old values read the same', async () => {
+test('a random edit passes just when it only appends, and the old values read the same', async () => {
   const verdicts = new Set();
   for (let i = CASES.length; i < CASES.length + EDITS.length; i++) {
     const [before, after] = [build.contracts[`Old${i}`], build.contracts[`New${i}`]];
@@ -182,8 +193,8 @@ test('a random edit passes just when the old values read the same', async () => 
     );
     const typeOf = (one, name) => storage(one).locate(name).type;
     const isIntact = Object.keys(was).every(
-      (name) =>
-        name in is &&
+      (name, index) =>
+        name === Object.keys(is)[index] &&
         String(was[name]) === String(is[name]) &&
         typeOf(before, name) === typeOf(after, name),
     );
@@ -197,6 +208,24 @@ test('a random edit passes just when the old values read the same', async () => 
 test('bases may repeat a name', () => {
   expect(brief(check('Both', 'Both2'))).toBe('?x#1');
   expect(brief(check('Both', 'Shifted'))).toBe('!x#1 !__gap#1 !x#2 !__gap#2');
+});
+
+test.each([
+  ['renaming an enum', '!a'],
+  ['extending an enum', ''],
+  ['renaming a value type', '!a'],
+  ['another underlying type', ''],
+])('without an AST, %s gives "%s"', (name, expected) => {
+  const i = CASES.findIndex(([other]) => other === name);
+  const [before, after] = ['Old', 'New'].map((age) => build.contracts[age + i].storageLayout);
+  expect(brief(checkUpgrade(before, after))).toBe(expected);
+});
+
+test('a namespace that the new layout cannot show is not said to be removed', () => {
+  const contract = `Old${CASES.findIndex(([name]) => name === 'growing a namespace')}`;
+  expect(checkUpgrade(build.output, build.contracts[contract], { contract })).toEqual([
+    { severity: 'error', path: 'N', message: expect.stringContaining('lacks the AST') },
+  ]);
 });
 
 test('a wrong gap is told its right length', () => {
