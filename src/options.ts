@@ -1,10 +1,16 @@
-import { isRecord, unexpected } from './errors.js';
+import { isRecord, SolwireError, show, unexpected } from './errors.js';
 
 /** An options argument as an object, which is empty if the caller gave none. */
 export function optionsOf<Options extends object>(options: Options | undefined): Partial<Options> {
   if (options === undefined) return {};
   if (isRecord(options)) return options;
   throw unexpected('an object of options', options, 'INVALID_OPTION');
+}
+
+/** Refuses the options that are left over, where a misspelt one would change a result unseen. */
+export function refuseOthers(others: object): void {
+  const [name] = Object.keys(others);
+  if (name) throw new SolwireError('INVALID_OPTION', `there is no option ${show(name)}`);
 }
 
 /** Checks that an option is one of a few values. */

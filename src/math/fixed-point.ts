@@ -1,6 +1,6 @@
 import { outOfRange } from '../bytes/integer.js';
 import { isRecord, SolwireError, shorten, show, unexpected } from '../errors.js';
-import { flag, optionsOf, wholeNumber } from '../options.js';
+import { flag, optionsOf, refuseOthers, wholeNumber } from '../options.js';
 import { squareRoot } from './full-precision.js';
 import { integerType } from './integers.js';
 import { OVERFLOW, panic } from './panic.js';
@@ -80,9 +80,7 @@ export function namedInteger(options: Options): unknown {
 
 function valueTypeOf(scale: Scale, options: Options): ValueType<bigint> {
   const { name = '', bits = 256, signed, rounding: usual = 'trunc', ...others } = options;
-  // A misspelt `signed` or `rounding` would otherwise change results without a word.
-  const [unknown] = Object.keys(others);
-  if (unknown) throw new SolwireError('INVALID_OPTION', `there is no option ${show(unknown)}`);
+  refuseOthers(others);
   if (typeof name !== 'string') throw unexpected('name to be a string', name, 'INVALID_OPTION');
   toRounding(usual);
 

@@ -38,8 +38,11 @@ export interface ValueTypeOptions<Name, Signed, Bits> {
 export interface ValueType<Value extends bigint> {
   /** The underlying integer type, as an ABI names it. */
   readonly type: IntegerType['type'];
+  /** The least value. */
   readonly min: Value;
+  /** The greatest value. */
   readonly max: Value;
+  /** `0n`, with the brand. */
   readonly zero: Value;
   /** The raw integer that stands for 1. In a type of fractions alone it lies beyond `max`. */
   readonly one: Value;
@@ -61,7 +64,9 @@ export interface ValueType<Value extends bigint> {
     rounding?: Rounding,
   ): Value;
 
+  /** `a + b` */
   add(a: Value, b: Value): Value;
+  /** `a - b` */
   sub(a: Value, b: Value): Value;
   /** `a * b / one`, rounded once. */
   mul(a: Value, b: Value, rounding?: Rounding): Value;
@@ -76,16 +81,22 @@ export interface ValueType<Value extends bigint> {
   ): Value;
   /** The remainder, with the sign of `a`. */
   mod(a: Value, b: Value): Value;
-  /** For signed types only. */
+  /** `-a`, for signed types only. */
   neg(a: Value): Value;
+  /** The magnitude, which panics for the least value of a signed type. */
   abs(a: Value): Value;
   /** The square root, exact to the last place. */
   sqrt(a: Value, rounding?: Rounding): Value;
 
+  /** `a == b` */
   eq(a: Value, b: Value): boolean;
+  /** `a < b` */
   lt(a: Value, b: Value): boolean;
+  /** `a <= b` */
   lte(a: Value, b: Value): boolean;
+  /** `a > b` */
   gt(a: Value, b: Value): boolean;
+  /** `a >= b` */
   gte(a: Value, b: Value): boolean;
   /** -1, 0 or 1, as `sort` takes it. */
   compare(a: Value, b: Value): number;

@@ -1,6 +1,6 @@
 import { type Hex, hexOf } from '../bytes/hex.js';
-import { SolwireError, unexpected, within } from '../errors.js';
-import { flag, optionsOf } from '../options.js';
+import { atPath, SolwireError, unexpected } from '../errors.js';
+import { flag, optionsOf, refuseOthers } from '../options.js';
 import type { InputValues } from '../schema/infer.js';
 import { type TupleType, WORD } from '../schema/model.js';
 import { readTypes, type Types } from '../schema/types.js';
@@ -8,19 +8,19 @@ import { type MerkleDump, readDump, type TreeParts, writeDump } from './dump.js'
 import { hashLeaves, leafList, mapValue, unchanging } from './leaf-values.js';
 import { Nodes, ranksOf } from './nodes.js';
 import { leafHasher, type Scheme, schemeOf } from './scheme.js';
-import type { MultiProof } from './verify.js';
+import type { LeafOptions, MultiProof } from './verify.js';
 
 /** Options of `merkleTree`. */
-export interface MerkleOptions {
-  /** `'standard'` by default. */
-  readonly scheme?: Scheme | undefined;
+export interface MerkleOptions extends LeafOptions {
   /** Whether to sort the leaves by their hashes. By default only the standard scheme does. */
   readonly sortLeaves?: boolean | undefined;
 }
 
 /** A Merkle tree. A leaf is named by its index in the list that was given, or by its values. */
 export interface MerkleTree<Leaf = readonly unknown[]> {
+  /** The hash that a contract stores. */
   readonly root: Hex;
+  /** How it was made, which `verifyProof` must be told too. */
   readonly scheme: Scheme;
   /** How many leaves it has. */
   readonly length: number;
@@ -28,6 +28,7 @@ export interface MerkleTree<Leaf = readonly unknown[]> {
   values(index: number): Leaf;
   /** The index of the leaf with these values, or -1. Of equal leaves, it gives the last. */
   indexOf(values: Leaf): number;
+  /** The hash of a leaf, as a contract must work it out. */
   leafHash(leaf: number | Leaf): Hex;
   /** What `MerkleProof.verify` takes. */
   proof(leaf: number | Leaf): Hex[];
@@ -63,7 +64,8 @@ export function treeOfList<Leaf>(
   given: readonly Leaf[],
   options: MerkleOptions | undefined,
 ): MerkleTree<Leaf> {
-  const { scheme: chosen, sortLeaves } = optionsOf(options);
+  const { scheme: chosen, sortLeaves, ...others } = optionsOf(options);
+  refuseOthers(others);
   const scheme = schemeOf(chosen);
   const sorts = flag('sortLeaves', sortLeaves ?? scheme === 'standard');
   const hashes = hashLeaves(leafHasher(list, scheme), leafList(given));
@@ -128,13 +130,11 @@ function findDistinct(wanted: unknown, find: (leaf: unknown) => number): number[
   if (!Array.isArray(wanted)) throw unexpected('an array of leaves', wanted);
   const found = new Set<number>();
   for (const leaf of wanted) {
-    try {
+    atPath(found.size, () => {
       const index = find(leaf);
       if (found.has(index)) throw new SolwireError('INVALID_VALUE', `leaf ${index} is named twice`);
       found.add(index);
-    } catch (error) {
-      throw within(found.size, error);
-    }
+    });
   }
   return [...found];
 }

@@ -159,6 +159,7 @@ describe('bad input', () => {
     ['INVALID_TYPE', undefined, () => merkleTree([], [[]])],
     ['NOT_PACKABLE', '[0]', () => merkleTree('string[]', [[[]]], PACKED)],
     ['INVALID_OPTION', undefined, () => merkleTree(TYPES, values, { scheme: 'sorted' })],
+    ['INVALID_OPTION', undefined, () => merkleTree(TYPES, values, { sortPairs: true })],
     ['OUT_OF_RANGE', undefined, () => tree.proof(3)],
     ['OUT_OF_RANGE', undefined, () => tree.values(-1)],
     ['INVALID_VALUE', undefined, () => tree.proof('0')],

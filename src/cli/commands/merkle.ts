@@ -49,11 +49,11 @@ export function define(command: Command): void {
 }
 
 async function run(file: string, options: Options): Promise<void> {
-  const { out, dump, json } = options;
+  const { out, dump, json, scheme, sortLeaves } = options;
   checkDistinct([file, out, dump]);
   const list = readTypes(options.types);
   const entries = await readAirdropList(file, list, options.skip);
-  const tree = treeOfList<readonly unknown[]>(list, entries.values, options);
+  const tree = treeOfList<readonly unknown[]>(list, entries.values, { scheme, sortLeaves });
   for (const { line, cells } of entries.skipped) {
     note(`note: skipped row ${line} as a title or header: ${show(cells.join(' ').trim())}`);
   }
