@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { int, uint } from '../../src/math/index.js';
+import { int, namedInteger, uint } from '../../src/math/index.js';
 import { failure } from '../support/failure.js';
 import { deploy } from '../support/judge.js';
 import { caller, edgePairs, expectTwins, samples } from './on-chain.js';
@@ -58,6 +58,28 @@ describe.each(TYPES)('$type agrees with solc', (T) => {
     '(%s) %s',
     (_, __, here, rows, i) => expectTwins((args) => call(`f${i}`, args), here, rows),
   );
+});
+
+test('a named integer calculates as its underlying type does', async () => {
+  const Count = namedInteger({ name: 'Count', signed: true });
+  const twins = [
+    ['return a + b;', Count.add],
+    ['return a - b;', Count.sub],
+    ['return a * b;', Count.mul],
+    ['return a / b;', Count.div],
+    ['return a % b;', Count.mod],
+    ['return -a;', Count.neg],
+    ['return a < 0 ? -a : a;', Count.abs],
+    ['unchecked { return a + b; }', Count.unchecked.add],
+    ['unchecked { return a - b; }', Count.unchecked.sub],
+  ];
+  const functions = twins.map(
+    ([body], i) => `function f${i}(int a, int b) external pure returns (int) { ${body} }`,
+  );
+  const call = caller(await deploy(`contract Judge { ${functions.join('\n')} }`));
+  for (const [i, [, here]] of twins.entries()) {
+    await expectTwins((args) => call(`f${i}`, args), here, edgePairs(Count, -7n));
+  }
 });
 
 test('mulDiv rounds signed quotients each way', () => {

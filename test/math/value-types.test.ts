@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { encode } from '../../src/index.js';
 import { fixedPoint, namedInteger } from '../../src/math/index.js';
 import { failure } from '../support/failure.js';
-import { deploy } from '../support/judge.js';
-import { caller, edgePairs, expectTwins, samples } from './on-chain.js';
+import { samples } from './on-chain.js';
 
 const USDC = fixedPoint({ name: 'USDC', decimals: 6 });
 const DAI = fixedPoint({ name: 'DAI', decimals: 18 });
@@ -70,27 +69,6 @@ test('comparisons order values', () => {
 
 test('values go straight into encode', () => {
   expect(encode(Q96.type, [Q96.one])).toBe(`0x${'0'.repeat(39)}1${'0'.repeat(24)}`);
-});
-
-test('a named integer calculates as its underlying type does', async () => {
-  const twins = [
-    ['return a + b;', Count.add],
-    ['return a - b;', Count.sub],
-    ['return a * b;', Count.mul],
-    ['return a / b;', Count.div],
-    ['return a % b;', Count.mod],
-    ['return -a;', Count.neg],
-    ['return a < 0 ? -a : a;', Count.abs],
-    ['unchecked { return a + b; }', Count.unchecked.add],
-    ['unchecked { return a - b; }', Count.unchecked.sub],
-  ];
-  const functions = twins.map(
-    ([body], i) => `function f${i}(int a, int b) external pure returns (int) { ${body} }`,
-  );
-  const call = caller(await deploy(`contract Judge { ${functions.join('\n')} }`));
-  for (const [i, [, here]] of twins.entries()) {
-    await expectTwins((args) => call(`f${i}`, args), here, edgePairs(Count, -7n));
-  }
 });
 
 test.each([

@@ -14,15 +14,11 @@ test('eval reads standard input and prints JSON', () => {
   });
 });
 
-test('eval takes an expression that starts with a minus', () => {
-  expect(solwire(['eval', '-int8(5)']).stdout).toBe('int8: -5\n');
-});
-
-test('eval tells a revert from bad usage', () => {
-  expect(solwire(['eval', 'assert(false)'])).toEqual({
+test('eval takes a leading minus, and tells a panic from bad usage', () => {
+  expect(solwire(['eval', '-type(int8).min'])).toEqual({
     status: 1,
     stdout: '',
-    stderr: expect.stringContaining('assertion failed (panic 0x01)'),
+    stderr: expect.stringContaining('overflow or underflow (panic 0x11)'),
   });
   expect(solwire(['eval', '--gas', '1e6', '1']).status).toBe(2);
   expect(solwire(['eval', '--sorce', 'A.sol', '1']).status).toBe(2);

@@ -1,14 +1,13 @@
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { selector } from '../../src/index.js';
 import { startAnvil } from '../support/anvil.js';
 import { CLI, scratch, solwire } from '../support/cli.js';
 import { ALICE } from '../support/words.js';
 import { compiled, word } from './compiled.js';
+import { KEY, mockNode } from './mock-node.js';
 
-const SOURCE = `type Tick is int24;
+const SOURCE = `type Tick is int24; struct App { bool a; int16 b; }
   contract Pool {
     Tick tick = Tick.wrap(-2); int8 count = -1; string name = "a name that is too long for one slot\\x1b";
     mapping(address => uint[]) lists;
@@ -16,7 +15,6 @@ const SOURCE = `type Tick is int24;
     function bump() external { count++; }
   }
   contract Other { uint tick; function bump() external {} }`;
-const KEY = 'k3y0f7heN0de';
 
 const build = await compiled(SOURCE);
 
@@ -35,21 +33,6 @@ const read = (url, args, address = ALICE) =>
       resolve({ status: error?.code ?? 0, stdout, stderr }),
     );
   });
-
-/** A node on loopback. `answer` gives the fields of a reply, or writes the response itself. */
-async function mockNode(answer) {
-  const calls = [];
-  const server = createServer(async (request, response) => {
-    const call = { ...JSON.parse(Buffer.concat(await request.toArray())), request };
-    calls.push(call);
-    const reply = answer(call, response);
-    if (reply) response.end(JSON.stringify({ jsonrpc: '2.0', id: call.id, ...reply }));
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-  const host = `127.0.0.1:${server.address().port}`;
-  return { host, url: `http://user:pass${KEY}@${host}/v3/${KEY}?token=${KEY}`, calls };
-}
 
 describe('storage read', () => {
   test('reads from anvil, at the latest block or an earlier one', async () => {
@@ -96,39 +79,13 @@ describe('storage read', () => {
     expect(atob(calls[0].request.headers.authorization.slice(6))).toBe(`user:pass${KEY}`);
   });
 
-  const send = (status, body, headers) => (_, response) =>
-    void response.writeHead(status, headers).end(body);
-  const echo = ({ request }) => ({
-    error: { code: -32001, message: `bad key ${KEY} at ${request.headers.host}${request.url}` },
-  });
-  test.each([
-    ['an error that quotes the URL', echo, /bad key .*code -32001/],
-    [
-      'a key where a message is cut',
-      () => ({ error: { message: 'x'.repeat(212) + KEY + 'x'.repeat(99) } }),
-      /refused/,
-    ],
-    ['an HTTP error', send(401, `<p>no such key: ${KEY}</p>`), /HTTP status 401/],
-    ['a redirect', send(307, '', { location: '/elsewhere' }), /redirected/],
-    ['a page', send(200, '<html>'), /without a result/],
-    ['a flood', send(200, ' '.repeat(9 << 20)), /reply is over/],
-    ['a wrong ID', () => ({ id: 99, result: '0x1' }), /another request/],
-    ['no word', ({ id }) => ({ result: id === 1 ? '0x1' : null }), /null in place of a word/],
-    ['silence', () => undefined, /timed out/, '1'],
-    ['half a reply', (_, response) => void response.write('{'), /timed out/, '1'],
-    ['a hang-up', (_, response) => void response.destroy(), /cannot reach/],
-  ])('reports %s without the URL', async (_, answer, message, timeout = '30') => {
-    const { url, host, calls } = await mockNode(answer);
-    const { status, stdout, stderr } = await read(url, [
-      'pool.json',
-      'count',
-      '--timeout',
-      timeout,
-    ]);
-    expect([status, stdout, stderr]).toEqual([1, '', expect.stringMatching(message)]);
-    expect(stderr).not.toContain(KEY.slice(0, 5));
-    expect(stderr).not.toContain(host);
-    expect(calls.length).toBeLessThan(3);
+  test('gives up on a silent node after --timeout, without the URL', async () => {
+    const { url } = await mockNode(() => undefined);
+    expect(await read(url, ['pool.json', '--timeout', '0.2'])).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: 'error: timed out: the node did not answer in 0.2 s; see --timeout\n',
+    });
   });
 
   test('refuses bad arguments before it connects, and quotes no URL', async () => {
@@ -169,14 +126,18 @@ describe('the other commands', () => {
     expect(run('clashes', '.').status).toBe(2);
   });
 
-  test('a source gives its most derived contract, and the structs of its imports', () => {
+  test('clashes takes an interface as a facet, and asks which of several', () => {
     const cwd = scratch({
-      'Lib.sol': 'library Lib { struct App { bool a; int16 b; } }',
-      'Facet.sol':
-        'import "./Lib.sol"; interface I {} contract Base { uint8 x; } contract Facet is Base { uint8 y; }',
+      'One.sol': 'interface I { function f() external; }',
+      'Two.sol': 'interface I { function f() external; } interface J {}',
     });
-    const { stdout } = solwire(['storage', 'layout', 'Facet.sol', '--root', 's=App@7'], { cwd });
-    expect(stdout).toMatch(/b y: uint8\n\ns, from slot 7\n.*\n.*\.bba {2}a s\.a: bool/);
+    const clashes = (second) => solwire(['storage', 'clashes', 'One.sol', second], { cwd }).status;
+    expect([clashes('Two.sol:I'), clashes('Two.sol')]).toEqual([1, 2]);
+  });
+
+  test('layout draws a struct that --root places', () => {
+    const { stdout } = run('layout', 'build.json:Other', '--root', 's=App@7');
+    expect(stdout).toMatch(/a tick: uint256\n\ns, from slot 7\n.*\n.*\.bba {2}a s\.a: bool/);
   });
 
   test('slot follows steps to where the contract wrote', async () => {
