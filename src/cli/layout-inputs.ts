@@ -8,8 +8,8 @@ import { inFile } from '../files/io-failure.js';
 import { readLayoutFile } from '../files/layout-files.js';
 import { readAbi } from '../schema/abi.js';
 import type { Item } from '../schema/item.js';
-import { dig } from '../storage/artifact.js';
 import { slotFromText } from '../storage/from-text.js';
+import { dig } from '../storage/json.js';
 import { readLayout } from '../storage/layout.js';
 import type { Layout } from '../storage/model.js';
 import { repeated, usageError } from './usage.js';
@@ -58,5 +58,7 @@ export async function readFacetArgument(source: string): Promise<Item[]> {
     throw usageError(`${show(source)} is a folder; give each facet's file`);
   }
   if (!/\.sol(?::[\w$]+)?$/i.test(source)) return loadAbi(source);
-  return readAbi(dig(await readLayoutFile(source), 'abi') ?? []);
+  const abi = dig(await readLayoutFile(source), 'abi');
+  if (!Array.isArray(abi)) throw usageError(`name the facet in ${show(source)}, as FILE.sol:Name`);
+  return readAbi(abi);
 }

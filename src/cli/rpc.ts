@@ -4,7 +4,7 @@ import { unescape as decoded } from 'node:querystring';
 import type { Address } from '../address/address.js';
 import type { Hex } from '../bytes/hex.js';
 import { escapeInvisible, isRecord, SolwireError, shorten, show, withoutUrls } from '../errors.js';
-import { dig } from '../storage/artifact.js';
+import { dig } from '../storage/json.js';
 import { usageError } from './usage.js';
 
 /** Room for a block's header and the hashes of its transactions. */

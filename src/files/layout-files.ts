@@ -12,12 +12,11 @@ export async function readLayoutFile(source: string): Promise<object> {
   if (typeof source !== 'string') throw unexpected('the path of a file', source);
   const named = existsSync(source) ? null : /^(.*?\.(?:sol|json)):(.+)$/i.exec(source);
   const [, path = source, contract] = named ?? [];
-  if (/\.sol$/i.test(path)) {
-    return (await import('../solidity/layout.js')).compileLayout(path, contract);
-  }
-  const text = await readTextFile(path, { lossy: true });
+  const output = /\.sol$/i.test(path)
+    ? await (await import('../solidity/compile.js')).compileLayouts(path)
+    : await readTextFile(path, { lossy: true });
   try {
-    return artifactOf(text, contract);
+    return artifactOf(output, contract);
   } catch (error) {
     throw inFile(path, error);
   }

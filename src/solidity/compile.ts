@@ -2,10 +2,11 @@ import type { Hex } from '../bytes/hex.js';
 import { isRecord, SolwireError, shorten, show, unexpected } from '../errors.js';
 import { optionsOf } from '../options.js';
 import type { AbiItem } from '../schema/json-item.js';
+import { type SourceAsts, typesOnly } from '../storage/ast.js';
 import { checkCompiled, warningsIn } from './diagnostics.js';
 import { isFile } from './imports.js';
 import { compileProject, loadProject, type Project, type Sources } from './project.js';
-import { bytecodeOf, OUTPUTS, type SolcContract } from './solc.js';
+import { bytecodeOf, EVERY_AST, OUTPUTS, type SolcContract, type SolcOutput } from './solc.js';
 
 /** Options of `compile`. */
 export interface CompileOptions {
@@ -15,20 +16,25 @@ export interface CompileOptions {
   readonly settings?: Readonly<Record<string, unknown>> | undefined;
 }
 
-/** A contract, interface or library after compiling. */
+/** A contract, interface or library after compiling. `contract` and `storage` take it as it is. */
 export interface CompiledContract {
   readonly name: string;
+  /** The file that declares it, by the name that solc knows it by. */
   readonly file: string;
   readonly abi: AbiItem[];
+  /** solc's layout, which lacks namespaces, the members of enums and what value types wrap. */
   readonly storageLayout: SolcContract['storageLayout'];
   /** The creation code: `0x` for an interface or an abstract contract. */
   readonly bytecode: Hex;
+  /** The AST of each file, cut down to its declarations of types, which supply what the layout lacks. */
+  readonly sources: SourceAsts;
 }
 
 /** What `compile` gives. */
 export interface Compilation {
   /** The contracts of the given files, by name; by `file:Name` where a name is used twice. */
   readonly contracts: Record<string, CompiledContract>;
+  /** solc's warnings, each starting with its place. */
   readonly warnings: string[];
 }
 
@@ -43,15 +49,28 @@ export interface Compilation {
 export async function compile(sources: Sources, options?: CompileOptions): Promise<Compilation> {
   const { root, settings = {} } = optionsOf(options);
   checkSettings(settings);
-  const { found, warnings } = await contractsOf(loadProject(sources, root), OUTPUTS, settings);
+  const project = loadProject(sources, root);
+  const output = await outputOf(project, ofContracts(project, OUTPUTS), settings);
+  // Asked for ASTs in the same run, solc would also generate code for every imported contract.
+  const asts = astsIn(await outputOf(project, EVERY_AST, settings));
+  const found = contractsIn(output);
   const uses = new Map<string, number>();
   for (const { name } of found) uses.set(name, (uses.get(name) ?? 0) + 1);
   const entries = found.map((contract): [string, CompiledContract] => {
     const { name, file, abi, storageLayout } = contract;
     const key = uses.get(name) === 1 ? name : `${file}:${name}`;
-    return [key, { name, file, abi, storageLayout, bytecode: bytecodeOf(contract) }];
+    return [key, { name, file, abi, storageLayout, bytecode: bytecodeOf(contract), sources: asts }];
   });
-  return { contracts: Object.fromEntries(entries), warnings };
+  return { contracts: Object.fromEntries(entries), warnings: warningsIn(output, project.sources) };
+}
+
+/** The layout and ABI of each contract in a file, with the ASTs, as a `LayoutSource`. */
+export async function compileLayouts(path: string): Promise<object> {
+  const project = loadProject([path]);
+  const selection = { ...EVERY_AST, ...ofContracts(project, ['abi', 'storageLayout']) };
+  const { contracts, sources } = await outputOf(project, selection);
+  // A file of structs alone has no variables, but its structs can be rooted.
+  return contracts ? { contracts, sources } : { storage: [], sources };
 }
 
 /**
@@ -61,11 +80,12 @@ export async function compile(sources: Sources, options?: CompileOptions): Promi
  */
 export async function compileArgument(
   argument: string,
-): Promise<Omit<CompiledContract, 'bytecode'>[] | undefined> {
+): Promise<Pick<CompiledContract, 'name' | 'abi'>[] | undefined> {
   const [, path, wanted] = /^(.*\.sol)(?::([\w$]+))?$/i.exec(argument) ?? [];
   // Foundry's `out/Vault.sol` is a folder of artifacts.
   if (path === undefined || (wanted === undefined && !isFile(path))) return undefined;
-  const { found } = await contractsOf(loadProject([path]), ['abi', 'storageLayout']);
+  const project = loadProject([path]);
+  const found = contractsIn(await outputOf(project, ofContracts(project, ['abi'])));
   if (wanted === undefined) return found;
   const chosen = found.filter(({ name }) => name === wanted);
   if (chosen.length > 0) return chosen;
@@ -74,18 +94,31 @@ export async function compileArgument(
   throw new SolwireError('UNKNOWN_NAME', problem);
 }
 
-async function contractsOf(
+/** The `outputSelection` that asks for some outputs of each contract in the given files. */
+function ofContracts({ given }: Project, outputs: readonly string[]): object {
+  return Object.fromEntries(given.map((file) => [file, { '*': outputs }]));
+}
+
+async function outputOf(
   project: Project,
-  outputs: readonly string[],
+  outputSelection: object,
   settings: object = {},
-): Promise<{ found: (SolcContract & { name: string; file: string })[]; warnings: string[] }> {
-  const outputSelection = Object.fromEntries(project.given.map((file) => [file, { '*': outputs }]));
+): Promise<SolcOutput> {
   const output = await compileProject(project, { ...settings, outputSelection });
   checkCompiled(output, project.sources);
-  const found = Object.entries(output.contracts ?? {}).flatMap(([file, contracts]) =>
+  return output;
+}
+
+function contractsIn(output: SolcOutput): (SolcContract & { name: string; file: string })[] {
+  return Object.entries(output.contracts ?? {}).flatMap(([file, contracts]) =>
     Object.entries(contracts).map(([name, contract]) => ({ name, file, ...contract })),
   );
-  return { found, warnings: warningsIn(output, project.sources) };
+}
+
+function astsIn({ sources = {} }: SolcOutput): SourceAsts {
+  return Object.fromEntries(
+    Object.entries(sources).map(([file, { ast }]) => [file, { ast: typesOnly(ast as object) }]),
+  );
 }
 
 function checkSettings(settings: unknown): void {

@@ -5,7 +5,7 @@ import { Capture, RESULT, type Shape, stringLiteral } from './capture.js';
 import { characterAt, checkCompiled, describe, errorAt, errorsIn } from './diagnostics.js';
 import { libraryAddress } from './evm.js';
 import { compileProject, type Project } from './project.js';
-import type { AstNode, SolcContract, SolcOutput } from './solc.js';
+import { type AstNode, EVERY_AST, type SolcContract, type SolcOutput } from './solc.js';
 
 const HOST = '$Expression';
 
@@ -41,10 +41,10 @@ export async function compileExpression(
 
   const before = `${opening} function ${ENTRY}() external payable {`;
   const probe = `${before}${expression}\n;}}`;
-  const typed = await compileProject(withHost(probe), select({ '*': { '': ['ast'] } }));
+  const typed = await compileProject(withHost(probe), { outputSelection: EVERY_AST });
   const [error] = errorsIn(typed);
   if (error) {
-    checkCompiled(await compileProject(project, select({})), project.sources);
+    checkCompiled(await compileProject(project, { outputSelection: {} }), project.sources);
     const at = characterAt(probe, error.sourceLocation?.start ?? 0) - before.length;
     const offset = Math.min(Math.max(at, 0), expression.length);
     throw errorAt({ path: 'expression', text: expression, offset }, describe(error), [error]);
@@ -62,10 +62,6 @@ export async function compileExpression(
   } ${[...capture.imports].join(' ')}`;
   const program = await generate(withHost(text), file, linkedLibraries(typed));
   return { ...program, shape: capture.shape };
-}
-
-function select(outputSelection: object): object {
-  return { outputSelection };
 }
 
 /** The expression in the host, which must be all that the host holds. */

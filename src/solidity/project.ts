@@ -1,7 +1,7 @@
 // Gathers sources and all that they import into one input for solc.
 import { realpathSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
-import { isRecord, SolwireError, unexpected, within } from '../errors.js';
+import { atPath, isRecord, SolwireError, unexpected } from '../errors.js';
 import {
   ancestorsOf,
   findRoot,
@@ -36,7 +36,8 @@ interface SourceFile {
   readonly imports: Map<string, SourceFile>;
 }
 
-const NOT_FOUND = 'no such .sol file; install its package, or add it to remappings.txt';
+const NOT_FOUND =
+  'no such .sol file; install its package, or add it to remappings.txt (with Foundry: forge remappings > remappings.txt)';
 
 /** Reads sources and their imports. `root` is where remappings.txt and bare imports are sought. */
 export function loadProject(sources: Sources, root?: string): Project {
@@ -93,13 +94,9 @@ function givenFiles(sources: unknown, folder: string): SourceFile[] {
   if (!isRecord(sources) || Object.keys(sources).length === 0) {
     throw unexpected('source text, paths of .sol files, or source texts by name', sources);
   }
-  return Object.entries(sources).map(([name, text]) => {
-    try {
-      return fromText(resolve(folder, name), text);
-    } catch (error) {
-      throw within(name, error);
-    }
-  });
+  return Object.entries(sources).map(([name, text]) =>
+    atPath(name, () => fromText(resolve(folder, name), text)),
+  );
 }
 
 function fromText(path: string, text: unknown): SourceFile {

@@ -57,6 +57,9 @@ interface Solc {
 /** What is asked of each contract by default. */
 export const OUTPUTS = ['abi', 'storageLayout', 'evm.bytecode.object'];
 
+/** The `outputSelection` that asks for the AST of every file. */
+export const EVERY_AST = { '*': { '': ['ast'] } };
+
 /** The instance that took over from one that crashed. */
 let replacement: Solc | undefined;
 let crashed = false;

@@ -2,8 +2,8 @@
 // diamond storage and ERC-7201 use. This lays one out from the AST, by solc's rules.
 import { isRecord, show } from '../errors.js';
 import { checkDepth } from '../schema/limits.js';
-import { dig, type Json, records } from './artifact.js';
-import { type Declarations, enumNames, textAt, underlyingName } from './ast.js';
+import { type Declarations, enumNames, underlyingName } from './ast.js';
+import { dig, type Json, records, textAt } from './json.js';
 import {
   arraySize,
   bareName,

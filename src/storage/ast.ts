@@ -1,20 +1,45 @@
 // What solc's AST knows and its storage layout does not.
-import { isRecord } from '../errors.js';
-import { contractName, dig, type Json, records } from './artifact.js';
+import { type Json, records, textAt } from './json.js';
 
-/** The contracts, and the types declared in files and contracts, by their ID in the AST. */
+/** The AST of each source file by its name, as in solc's output. */
+export type SourceAsts = Readonly<Record<string, { readonly ast: object }>>;
+
+/** The files, contracts, and the types declared in them, by their ID in the AST. */
 export type Declarations = ReadonlyMap<unknown, Json>;
 
-export function declarationsIn(units: readonly Json[]): Declarations {
+const DECLARES_TYPE = /^(?:Contract|Struct|Enum|UserDefinedValueType)Definition$/;
+
+/** An AST with only the declarations of types, which are all that a layout needs of it. */
+export function typesOnly(node: object): object {
+  if (!('nodes' in node)) return node;
+  const kept = records(node.nodes).filter((inner) => DECLARES_TYPE.test(textAt(inner, 'nodeType')));
+  return { ...node, nodes: kept.map(typesOnly) };
+}
+
+export function declarationsIn(sources: SourceAsts): Declarations {
+  const units = records(Object.values(sources).map(({ ast }) => ast));
   const outer = units.flatMap((unit) => records(unit.nodes));
   const inner = outer.flatMap((node) => records(node.nodes));
   return new Map([...units, ...outer, ...inner].map((node) => [node.id, node]));
 }
 
-/** A string of the AST, which is empty if it is missing. */
-export function textAt(node: unknown, ...keys: string[]): string {
-  const text = dig(node, ...keys);
-  return typeof text === 'string' ? text : '';
+/** The contracts, interfaces and libraries, by `File.sol:Name`. */
+export function contractsByName(declarations: Declarations): Map<string, Json> {
+  const nameOf = (node: Json): string =>
+    `${textAt(declarations.get(node.scope), 'absolutePath')}:${textAt(node, 'name')}`;
+  const nodes = [...declarations.values()].filter((node) => node.nodeType === 'ContractDefinition');
+  return new Map(nodes.map((node) => [nameOf(node), node]));
+}
+
+/** `Vault` for `src/Vault.sol:Vault`. */
+export function contractName(qualified: string): string {
+  return qualified.slice(qualified.lastIndexOf(':') + 1);
+}
+
+/** The IDs of a contract and then of its bases, from the most derived on. */
+export function linearization(contract: Json | undefined): unknown[] {
+  const ids = contract?.linearizedBaseContracts;
+  return Array.isArray(ids) ? [...new Set(ids)] : [];
 }
 
 /** The members of an enum, if the node declares one. */
@@ -36,9 +61,8 @@ export function lineageOf(
   declarations: Declarations,
   name: string | undefined,
 ): (Json | undefined)[] {
-  const ids = findContract(declarations, name)?.linearizedBaseContracts;
-  if (!Array.isArray(ids)) return [undefined];
-  return [...new Set(ids)].reverse().map((id) => declarations.get(id));
+  const ids = linearization(findContract(declarations, name));
+  return ids.length > 0 ? ids.reverse().map((id) => declarations.get(id)) : [undefined];
 }
 
 /** The structs that contracts mark with `@custom:storage-location erc7201:ID`, each with its ID. */
@@ -56,14 +80,9 @@ export function namespacesOf(
 }
 
 function findContract(declarations: Declarations, name: string | undefined): Json | undefined {
-  const named = [...declarations.values()].filter(
-    (node) =>
-      node.nodeType === 'ContractDefinition' &&
-      (name === undefined ? node.contractKind === 'contract' : node.name === contractName(name)),
+  const contracts = contractsByName(declarations);
+  const named = [...contracts.values()].filter((node) =>
+    name === undefined ? node.contractKind === 'contract' : node.name === contractName(name),
   );
-  if (named.length === 1) return named[0];
-  return named.find((node) => {
-    const unit = declarations.get(node.scope);
-    return isRecord(unit) && name === `${textAt(unit, 'absolutePath')}:${textAt(node, 'name')}`;
-  });
+  return named.length === 1 ? named[0] : contracts.get(name ?? '');
 }

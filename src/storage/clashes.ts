@@ -1,5 +1,5 @@
 import type { Hex } from '../bytes/hex.js';
-import { isRecord, unexpected, within } from '../errors.js';
+import { atPath, isRecord, unexpected } from '../errors.js';
 import { type AbiSource, readAbi } from '../schema/abi.js';
 import type { Item } from '../schema/item.js';
 import { selectorOf } from '../schema/selector.js';
@@ -20,13 +20,7 @@ export interface SelectorClash {
 export function selectorClashes(facets: Readonly<Record<string, AbiSource>>): SelectorClash[] {
   if (!isRecord(facets)) throw unexpected('an object of ABIs by facet name', facets, 'INVALID_ABI');
   return clashesAmong(
-    Object.entries(facets).map(([facet, abi]) => {
-      try {
-        return [facet, readAbi(abi)];
-      } catch (error) {
-        throw within(facet, error);
-      }
-    }),
+    Object.entries(facets).map(([facet, abi]) => [facet, atPath(facet, () => readAbi(abi))]),
   );
 }
 

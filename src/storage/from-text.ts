@@ -3,7 +3,7 @@ import type { Hex } from '../bytes/hex.js';
 import type { Integer } from '../bytes/integer.js';
 import { utf8Bytes } from '../bytes/utf8.js';
 import { integerFromText, valueFromText } from '../codec/from-text.js';
-import { unexpected, within } from '../errors.js';
+import { atPath, unexpected } from '../errors.js';
 import { keccakHex } from '../hash/keccak.js';
 import { elementary } from './model.js';
 import {
@@ -31,14 +31,10 @@ export function slotFromText(text: string): Hex {
 export function followSteps(slot: Hex, steps: readonly string[]): { slot: Hex; offset: number } {
   let position = { slot, offset: 0 };
   for (const [index, step] of steps.entries()) {
-    try {
-      if (position.offset > 0) {
-        throw unexpected('no step after a packed element', step, 'INVALID_OPTION');
-      }
-      position = { offset: 0, ...follow(position.slot, step) };
-    } catch (error) {
-      throw within(`step ${index + 1}`, error);
-    }
+    position = atPath(`step ${index + 1}`, () => {
+      if (position.offset === 0) return { offset: 0, ...follow(position.slot, step) };
+      throw unexpected('no step after a packed element', step, 'INVALID_OPTION');
+    });
   }
   return position;
 }

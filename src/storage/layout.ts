@@ -1,10 +1,11 @@
 import type { Integer } from '../bytes/integer.js';
-import { isRecord, SolwireError, show, unexpected, within } from '../errors.js';
+import { atPath, isRecord, SolwireError, show, unexpected } from '../errors.js';
 import { optionsOf } from '../options.js';
 import { depthLimit, type Limits } from '../schema/limits.js';
-import { artifactOf, dig, type Json, type LayoutSource } from './artifact.js';
-import { declarationsIn, lineageOf, namespacesOf, textAt } from './ast.js';
+import { artifactOf, type LayoutSource } from './artifact.js';
+import { declarationsIn, lineageOf, namespacesOf } from './ast.js';
 import { type Known, layOutStruct } from './ast-struct.js';
+import { dig, type Json, textAt } from './json.js';
 import {
   bareName,
   type Layout,
@@ -12,7 +13,7 @@ import {
   type Variable,
   withDistinctNames,
 } from './model.js';
-import { listNames } from './names.js';
+import { isName, listNames } from './names.js';
 import { erc7201Slot, toSlot } from './slots.js';
 import { ALL_STORAGE, readTypeTable, readVariables } from './type-table.js';
 import { ValueTypes } from './value-types.js';
@@ -25,6 +26,7 @@ export interface LayoutOptions {
   readonly roots?: Readonly<Record<string, { type: string; slot: Integer }>> | undefined;
   /** The underlying types of user-defined value types, such as `{ Price: 'uint128' }`. */
   readonly valueTypes?: Readonly<Record<string, string>> | undefined;
+  /** How deep types may nest, and how much one read may give. */
   readonly limits?: Limits | undefined;
 }
 
@@ -34,17 +36,14 @@ export function readLayout(source: LayoutSource, options?: LayoutOptions): Layou
     throw unexpected('contract to be a name', contract, 'INVALID_OPTION');
   }
   const { storageLayout, abi, sources, contractName } = artifactOf(source, contract);
-  const declarations = declarationsIn(Object.values(sources).map(({ ast }) => ast));
+  const declarations = declarationsIn(sources);
   const valueTypes = new ValueTypes(given, abi);
-  const table = readTypeTable(storageLayout.types, declarations, valueTypes);
+  const table = atPath('types', () => readTypeTable(storageLayout.types, declarations, valueTypes));
   const known = { declarations, table, valueTypes, depthLimit: depthLimit(limits) };
 
-  let variables: Variable[];
-  try {
-    variables = readVariables(storageLayout.storage, table, ALL_STORAGE);
-  } catch (error) {
-    throw within('storage', error);
-  }
+  const variables = atPath('storage', () =>
+    readVariables(storageLayout.storage, table, ALL_STORAGE),
+  );
   const placed = placeRoots(roots, known);
   const owner = textAt((storageLayout.storage as unknown[])[0], 'contract') || contractName;
   const lineage = lineageOf(declarations, owner);
@@ -85,17 +84,17 @@ function readNamespaces(
 
 function placeRoots(roots: unknown, known: Known): Variable[] {
   if (!isRecord(roots)) throw unexpected('roots to be an object', roots, 'INVALID_OPTION');
-  return Object.entries(roots).map(([name, root]) => {
-    try {
-      const struct = textAt(root, 'type').replace(/^struct /, '');
-      if (!/^[a-z_$][\w$]*$/i.test(name) || struct === '') {
-        throw unexpected('{ type, slot } under a Solidity name', root, 'INVALID_OPTION');
-      }
-      return { name, type: findStruct(struct, known), slot: toSlot(dig(root, 'slot')), offset: 0 };
-    } catch (error) {
-      throw within('roots', within(name, error));
-    }
-  });
+  return atPath('roots', () =>
+    Object.entries(roots).map(([name, root]) => atPath(name, () => placeRoot(name, root, known))),
+  );
+}
+
+function placeRoot(name: string, root: unknown, known: Known): Variable {
+  const struct = textAt(root, 'type').replace(/^struct /, '');
+  if (!isName(name) || struct === '') {
+    throw unexpected('{ type, slot } under a Solidity name', root, 'INVALID_OPTION');
+  }
+  return { name, type: findStruct(struct, known), slot: toSlot(dig(root, 'slot')), offset: 0 };
 }
 
 /** Finds a struct by `Name` or `Contract.Name`, in the AST and among the layout's types. */

@@ -1,6 +1,6 @@
 // Follows a path through a layout. It needs no data, so it leaves dynamic bounds to the reader.
 import { toIntegerOf } from '../bytes/integer.js';
-import { SolwireError, shorten, show, within } from '../errors.js';
+import { atPath, SolwireError, shorten, show } from '../errors.js';
 import { integerOf, slotUnderKey } from './keys.js';
 import {
   elementary,
@@ -39,22 +39,19 @@ export function locator(layout: Layout): (path: unknown) => Target {
       const { type, slot } = place;
       const name = memberName(type, step);
       const next = extendPath(path, step, name !== undefined);
-      try {
+      place = atPath(next, (): Place => {
         if (name !== undefined) {
           if (type === whole) checkResolved(layout, name);
-          place = memberOf(place, name);
-        } else if (type.kind === 'array') {
-          const index = toIntegerOf(integerOf(step), 256, false, 'an index (uint256)');
-          if (type.length === undefined) bounds.push({ slot, index, path: next });
-          place = elementOf(type, slot, index);
-        } else if (type.kind === 'mapping') {
-          place = { type: type.value, slot: slotUnderKey(slot, type.key, step), offset: 0 };
-        } else {
-          throw wrongStep(type, 'takes no key or index');
+          return memberOf(place, name);
         }
-      } catch (error) {
-        throw within(next, error);
-      }
+        if (type.kind === 'mapping') {
+          return { type: type.value, slot: slotUnderKey(slot, type.key, step), offset: 0 };
+        }
+        if (type.kind !== 'array') throw wrongStep(type, 'takes no key or index');
+        const index = toIntegerOf(integerOf(step), 256, false, 'an index (uint256)');
+        if (type.length === undefined) bounds.push({ slot, index, path: next });
+        return elementOf(type, slot, index);
+      });
       path = next;
     }
     return { ...place, path, bounds };

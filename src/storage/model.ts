@@ -102,11 +102,7 @@ export function enumType(label: string, size: bigint, names?: readonly string[])
   return { ...storedValue(label, 'enum', codec), names };
 }
 
-export function storedValue(
-  label: string,
-  origin: StoredValue['origin'],
-  codec: ValueType,
-): StoredValue {
+function storedValue(label: string, origin: StoredValue['origin'], codec: ValueType): StoredValue {
   return { kind: 'value', label, size: BigInt(codec.size), origin, codec };
 }
 

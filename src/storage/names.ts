@@ -2,6 +2,11 @@ import { escapeInvisible, shorten } from '../errors.js';
 
 const MOST_CHARACTERS = 600;
 
+/** Whether Solidity allows a name. */
+export function isName(text: string): boolean {
+  return /^[a-z_$][\w$]*$/i.test(text);
+}
+
 /** Names for a message. Where there are too many to show, those most like `wanted` come first. */
 export function listNames(names: readonly string[], wanted = ''): string {
   const fits = names.join(', ').length <= MOST_CHARACTERS;

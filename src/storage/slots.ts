@@ -6,7 +6,7 @@ import { type Integer, toIntegerOf } from '../bytes/integer.js';
 import { utf8Bytes } from '../bytes/utf8.js';
 import { bareWriter } from '../codec/in-place.js';
 import { type Output, runWriter } from '../codec/output.js';
-import { plural, SolwireError, shorten, unexpected, within } from '../errors.js';
+import { atPath, plural, SolwireError, shorten, unexpected } from '../errors.js';
 import { keccakHex } from '../hash/keccak.js';
 import { describePanic } from '../math/panic.js';
 import { flag, oneOf, optionsOf, wholeNumber } from '../options.js';
@@ -31,13 +31,10 @@ export function mappingSlot(slot: Integer, keyTypes: Types, keys: readonly unkno
     const problem = `expected ${plural(fields.length, 'key')}, got ${keys.length}`;
     throw new SolwireError('WRONG_LENGTH', problem);
   }
-  const found = fields.reduce((outer, field, i) => {
-    try {
-      return keyedSlot(outer, field.type, keys[i]);
-    } catch (error) {
-      throw within(stepTo(field, i), error);
-    }
-  }, toSlot(slot));
+  const found = fields.reduce(
+    (outer, field, i) => atPath(stepTo(field, i), () => keyedSlot(outer, field.type, keys[i])),
+    toSlot(slot),
+  );
   return slotHex(found);
 }
 

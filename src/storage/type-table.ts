@@ -1,7 +1,7 @@
 // Reads the `storage` and `types` of solc's storage layout, and checks that they are consistent.
-import { isRecord, plural, show, unexpected, within } from '../errors.js';
-import type { Json } from './artifact.js';
-import { type Declarations, enumNames, textAt, underlyingName } from './ast.js';
+import { atPath, isRecord, plural, show, unexpected, within } from '../errors.js';
+import { type Declarations, enumNames, underlyingName } from './ast.js';
+import { type Json, textAt } from './json.js';
 import {
   arraySize,
   endOf,
@@ -14,6 +14,7 @@ import {
   type Variable,
   withDistinctNames,
 } from './model.js';
+import { isName } from './names.js';
 import type { ValueTypes } from './value-types.js';
 
 /** Types by solc's identifier, such as `t_struct(Position)12_storage`. */
@@ -29,7 +30,7 @@ export function readTypeTable(
 ): TypeTable {
   // solc writes null where a contract has no variables.
   if (types === null || types === undefined) return new Map();
-  if (!isRecord(types)) throw within('types', unexpected('an object', types, 'INVALID_LAYOUT'));
+  if (!isRecord(types)) throw unexpected('an object', types, 'INVALID_LAYOUT');
   const entries = Object.entries(types);
   const labelCounts = new Map<string, number>();
   for (const [, entry] of entries) {
@@ -60,12 +61,10 @@ export function readTypeTable(
   const table = new Map<string, StoredType>();
   const forEachEntry = (action: (id: string, entry: Json) => unknown): void => {
     for (const [id, entry] of entries) {
-      try {
+      atPath(id, () => {
         if (!isRecord(entry)) throw unexpected('an object', entry, 'INVALID_LAYOUT');
         action(id, entry);
-      } catch (error) {
-        throw within('types', within(id, error));
-      }
+      });
     }
   };
   forEachEntry((id, entry) => table.set(id, create(id, entry)));
@@ -76,13 +75,9 @@ export function readTypeTable(
 /** Reads state variables or a struct's members, which must not overlap or go past `room` bytes. */
 export function readVariables(list: unknown, table: TypeTable, room: bigint): Variable[] {
   if (!Array.isArray(list)) throw unexpected('an array of variables', list, 'INVALID_LAYOUT');
-  const variables = Array.from(list, (entry, index) => {
-    try {
-      return readVariable(entry, table);
-    } catch (error) {
-      throw within(index, error);
-    }
-  }).sort((a, b) => Number(startOf(a) - startOf(b)));
+  const variables = Array.from(list, (entry, i) =>
+    atPath(i, () => readVariable(entry, table)),
+  ).sort((a, b) => Number(startOf(a) - startOf(b)));
   variables.forEach((variable, index) => {
     const next = variables[index + 1];
     if (endOf(variable) <= (next ? startOf(next) : room)) return;
@@ -95,7 +90,7 @@ export function readVariables(list: unknown, table: TypeTable, room: bigint): Va
 function readVariable(entry: unknown, table: TypeTable): Variable {
   if (!isRecord(entry)) throw unexpected('a variable', entry, 'INVALID_LAYOUT');
   const { label: name } = entry;
-  if (typeof name !== 'string' || !/^[a-z_$][\w$]*$/i.test(name)) {
+  if (typeof name !== 'string' || !isName(name)) {
     throw unexpected('a label that is a Solidity name', name, 'INVALID_LAYOUT');
   }
   const type = typeIn(table, entry.type);

@@ -1,7 +1,7 @@
 // A storage layout gives a user-defined value type's size but not its underlying type, so that
 // must come from elsewhere. The size alone says nothing: 20 bytes may be an address or an int160.
 import { isRecord, plural, SolwireError, show, unexpected } from '../errors.js';
-import { type Json, records } from './artifact.js';
+import { type Json, records } from './json.js';
 import { bareName, elementary, type StoredValue } from './model.js';
 
 /** What the caller and the ABI say of user-defined value types. */

@@ -2,7 +2,7 @@ import { bytesOf, bytesOfSize } from '../bytes/convert.js';
 import type { Binary, Hex } from '../bytes/hex.js';
 import { SolwireError, show, withoutUrls } from '../errors.js';
 import { WORD } from '../schema/model.js';
-import { textAt } from './ast.js';
+import { textAt } from './json.js';
 import { slotHex, slotText } from './slots.js';
 
 /** Gives the 32-byte word at a slot, which is itself a 32-byte word. */

@@ -1,12 +1,14 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readLayoutFile } from '../../src/files/index.js';
 import { contract, formatAbi } from '../../src/index.js';
 import { compileArgument } from '../../src/solidity/compile.js';
 import { deployCode } from '../../src/solidity/evm.js';
 import { compile } from '../../src/solidity/index.js';
+import { checkUpgrade, erc7201Slot, storage } from '../../src/storage/index.js';
 import { scratch } from '../support/cli.js';
-import { rejection } from '../support/failure.js';
+import { failure, rejection } from '../support/failure.js';
 
 const labels = ({ storageLayout }) => storageLayout.storage.map(({ label }) => label);
 
@@ -39,6 +41,59 @@ test('settings reach solc', async () => {
   const plain = await compile(source);
   const small = await compile(source, { settings: { optimizer: { enabled: true } } });
   expect(small.contracts.C.bytecode.length).toBeLessThan(plain.contracts.C.bytecode.length);
+});
+
+describe('as a storage layout', () => {
+  const files = (members) => ({
+    'Vault.sol': `import "./Base.sol"; interface I {} library L {}
+      contract Middle is Base { Tick tick = Tick.wrap(-2); } contract Vault is Middle { Side side; }`,
+    'Base.sol': `type Tick is int24; enum Side { ${members} }
+      contract Base {
+        /// @custom:storage-location erc7201:test.main
+        struct Main { Tick low; }
+        function unneeded() external {}
+      }`,
+  });
+  const compileVault = (members) => compile(join(scratch(files(members)), 'Vault.sol'));
+
+  test('a compilation, its contract and its file each give all that the AST knows', async () => {
+    const result = await compileVault('Buy, Sell');
+    const swapped = await compileVault('Sell, Buy');
+    const { Vault } = result.contracts;
+    const { getWord } = await deployCode(Vault.bytecode);
+    const fromFile = await readLayoutFile(join(scratch(files('Buy, Sell')), 'Vault.sol'));
+    for (const layout of [result, Vault, JSON.stringify(Vault), fromFile]) {
+      expect(await storage(layout).read('', getWord)).toEqual({
+        tick: -2,
+        side: 0,
+        Main: { low: 0 },
+      });
+      expect(storage(layout).locate('Main').slot).toBe(erc7201Slot('test.main'));
+      expect(checkUpgrade(layout, swapped)).toMatchObject([{ severity: 'error', path: 'side' }]);
+    }
+    expect(failure(() => storage(result, { contract: 'Middle' }).locate('side')).code).toBe(
+      'INVALID_PATH',
+    );
+    expect(JSON.stringify(Vault.sources)).not.toContain('unneeded');
+  });
+
+  test('a namespace is found in a contract without variables, whose name is used twice', async () => {
+    const source = (id) =>
+      `contract C {\n/// @custom:storage-location erc7201:${id}\nstruct N { bool on; } }`;
+    const result = await compile({ 'A.sol': source('a'), 'B.sol': source('b') });
+    expect(storage(result.contracts['B.sol:C']).locate('N').slot).toBe(erc7201Slot('b'));
+    expect(failure(() => storage(result)).code).toBe('AMBIGUOUS');
+  });
+
+  test.each(['', 'library A {}', 'library A {} interface B {}'])(
+    'a struct beside "%s" can be rooted',
+    async (rest) => {
+      const folder = scratch({ 'A.sol': `struct App { bool a; int16 b; } ${rest}` });
+      const layout = await readLayoutFile(join(folder, 'A.sol'));
+      const roots = { s: { type: 'App', slot: 0 } };
+      expect(storage(layout, { roots }).locate('s.b').offset).toBe(1);
+    },
+  );
 });
 
 describe('imports', () => {
@@ -89,13 +144,22 @@ describe('imports', () => {
     const folder = scratch({
       'foundry.toml': '',
       'src/Main.sol':
-        'import "./A.sol"; import "src/A.sol"; import "link/A.sol"; contract Main is A {}',
-      'src/A.sol': '\ufeffimport "./Main.sol"; contract A { uint once; }',
+        'import "./Z.sol"; import "src/Z.sol"; import "link/Z.sol"; contract Main is Z {}',
+      'src/Z.sol': '\ufeffimport "./Main.sol"; contract Z { uint once; }',
     });
     symlinkSync(join(folder, 'src'), join(folder, 'link'));
     const { contracts } = await compile([join(folder, 'src/Main.sol')]);
     expect(labels(contracts.Main)).toEqual(['once']);
     expect(contracts.Main.file).toBe('src/Main.sol');
+  });
+
+  test('get no code of their own, which solc may be unable to make', async () => {
+    const parameters = Array.from({ length: 20 }, (_, i) => `uint p${i}`);
+    const files = {
+      'src/Main.sol': 'import "./Deep.sol"; contract Main { uint own; }',
+      'src/Deep.sol': `contract Deep { function f(${parameters}) external {} }`,
+    };
+    expect(await variablesOf(files)).toEqual(['own']);
   });
 
   test('are not seen in comments and strings', async () => {
