@@ -1,5 +1,12 @@
 // Where the web3 drop-ins differ from the originals, solc or a standard says which is right.
-import { encodeFunctionData, formatUnits, hashTypedData, keccak256, toHex } from 'viem';
+import {
+  encodeFunctionData,
+  formatUnits,
+  hashTypedData,
+  keccak256,
+  toFunctionSelector,
+  toHex,
+} from 'viem';
 import { beforeAll, describe, expect, test } from 'vitest';
 import * as oldAbi from 'web3-eth-abi';
 import * as oldUtils from 'web3-utils';
@@ -25,6 +32,8 @@ const PACKED = [
   ['string', '\0a\0'],
   ['bytes', Uint8Array.of(12)],
   ['bytes', '0X12'],
+  ['address', ADDRESS.replace('0x', '0X')],
+  ['function', FUNCTION],
 ];
 
 const BAD_DATA = [
@@ -34,7 +43,8 @@ const BAD_DATA = [
   ['bytes1', '0xab'],
 ];
 
-const located = (type) => (/^(string|bytes)$|\]$/.test(type) ? `${type} memory` : type);
+const located = (type) =>
+  /^(string|bytes)$|\]$/.test(type) ? `${type} memory` : type.replace('function', '$&() external');
 
 const SOURCE = `contract Judge {
   uint256[10] gap;
@@ -48,6 +58,9 @@ const SOURCE = `contract Judge {
   ).join('\n')}
   ${BAD_DATA.map(([type], i) => `function read${i}(bytes memory d) external pure { abi.decode(d, (${type})); }`).join('\n')}
   function f(uint, bool) external {}
+  struct Inner { bool b; }
+  struct Outer { Inner inner; }
+  function nested() external pure returns (Outer memory) { return Outer(Inner(true)); }
   function selectors() external pure returns (bytes4, bytes4) { return (this.f.selector, Late.selector); }
   function signed(uint8 bits) external pure returns (int8) { return int8(bits); }
   function echo(string memory s) external pure returns (string memory) { return s; }
@@ -77,10 +90,11 @@ function expectRefused(run, code) {
 
 describe('as solc has it', () => {
   test.each(PACKED.map((row, i) => [...row, i]))('packed %s', async (type, value, i) => {
-    const { data } = await call(
-      `pack${i}`,
-      value instanceof Uint8Array ? toHex(value) : (value.replace?.('X', 'x') ?? value),
-    );
+    const plain = value instanceof Uint8Array ? toHex(value) : (value.replace?.('X', 'x') ?? value);
+    // viem cannot encode a function, whose word is that of a bytes24.
+    const { data } = await (type === 'function'
+      ? judge.call(toFunctionSelector(`pack${i}(function)`) + plain.slice(2).padEnd(64, '0'))
+      : call(`pack${i}`, plain));
     expectCorrected((web3) => web3.encodePacked({ type, value }), data);
     expectCorrected((web3) => web3.soliditySha3({ t: type, v: value }), keccak256(data));
   });
@@ -140,6 +154,11 @@ describe('as solc has it', () => {
     expectCorrected((_, web3) => web3.decodeLog([inputs[0]], '', topics[1]).list, topics[1]);
   });
 
+  test('nested tuples with their keyword', async () => {
+    const { data } = await call('nested');
+    expectCorrected((_, web3) => web3.encodeParameter('tuple(tuple(bool))', [[true]]), data);
+  });
+
   test('a byte-order mark', async () => {
     const { data } = await call('echo', '\ufeffa');
     expectCorrected((_, web3) => web3.decodeParameter('string', data), '\ufeffa');
@@ -172,6 +191,19 @@ describe('as the standards have it', () => {
       words(1, 2),
     );
     expectRefused((_, web3) => web3.encodeParameter('(uint8)', [1, 2]), 205);
+  });
+
+  // The specification encodes a fixed-point value as the integer that is 10^N times as large.
+  test('packed fixed-point values, and `byte`', async () => {
+    const packed = (t, v) => (web3) => web3.encodePacked({ t, v });
+    const { data } = await call(`pack${PACKED.findIndex(([type]) => type === 'int8')}`, -15);
+    expectCorrected(packed('fixed8x1', '-1.5'), data);
+    expectCorrected(packed('byte', '0x12'), oldUtils.encodePacked({ t: 'bytes1', v: '0x12' }));
+  });
+
+  test('the empty tuple, which the specification allows and gives no bytes', () => {
+    expectCorrected((_, web3) => web3.encodeParameters(['()', 'uint8'], [[], 7]), words(7));
+    expectCorrected((_, web3) => web3.decodeParameters(['()', 'uint8'], words(7))[1], 7n);
   });
 
   test('EIP-712', () => {
@@ -229,5 +261,24 @@ describe('as the standards have it', () => {
         ADDRESS,
       );
     expect([bits, bits.slice(1), bits.slice(0, 2)].map(holds)).toEqual([true, false, false]);
+  });
+});
+
+describe('limits', () => {
+  test('offsets that all point at one long value', () => {
+    const SIZE = 32 * 1024;
+    const sharing = (count) =>
+      words(32, count, ...Array(count).fill(32 * count), SIZE) + 'ab'.repeat(SIZE);
+    const decoding = (count) => (_, web3) => web3.decodeParameter('bytes[]', sharing(count));
+    // 16 times 33 KiB, plus 1 MiB, holds 48 copies and not 50.
+    expect(decoding(48)(utils, abi)).toEqual(Array(48).fill(`0x${'ab'.repeat(SIZE)}`));
+    expectRefused(decoding(50), 205);
+  });
+
+  test('types nested over 64 deep', () => {
+    const decoding = (depth) => (_, web3) =>
+      web3.decodeParameter(`uint8${'[1]'.repeat(depth)}`, words(7)).flat(depth);
+    expect(decoding(60)(utils, abi)).toEqual([7n]);
+    expectRefused(decoding(65), 205);
   });
 });

@@ -9,6 +9,7 @@ import { type TupleType, WORD } from '../../schema/model.js';
 import { cacheByTypes } from '../../schema/type-cache.js';
 import { readTypes } from '../../schema/types.js';
 import { converterOf, type Dialect } from '../shared/converter.js';
+import { isDecodedTopic } from '../shared/logs.js';
 import { resultMaker } from '../shared/result.js';
 import { encodeFunctionSignature } from './abi-signatures.js';
 import { type AbiInput, type AbiItem, codecTypes, type ParameterType } from './abi-types.js';
@@ -103,10 +104,8 @@ export function decodeLog(
   return resultOf(inputs, values);
 }
 
-/** A `bytesN` stays a whole word, as in caver. The topic of any other type is a hash. */
 function decodeTopic(type: string, topic: string): unknown {
-  const isDecoded = /^(?:bool|address|u?int|u?fixed)[^[]*$/.test(checkText(type));
-  return isDecoded ? decodeParameter(type, topic) : topic;
+  return isDecodedTopic(checkText(type)) ? decodeParameter(type, topic) : topic;
 }
 
 function decodeValues(types: unknown, data: string, loose: boolean | undefined): unknown[] {

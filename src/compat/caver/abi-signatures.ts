@@ -1,14 +1,17 @@
 import { utf8Bytes } from '../../bytes/utf8.js';
 import { isRecord, unexpected } from '../../errors.js';
 import { keccakHex } from '../../hash/keccak.js';
-import { readItem } from '../../schema/abi.js';
 import { flattenTypes } from '../shared/parameters.js';
+import { canonicalSignature } from '../shared/signatures.js';
 import type { AbiItem } from './abi-types.js';
 
 /** The hash of an event's canonical signature. */
 export function encodeEventSignature(event: AbiItem | string): string {
   const written = typeof event === 'string' ? event : jsonInterfaceMethodToString(event);
-  return keccakHex(utf8Bytes(isCanonical(written) ? written : readItem(written).signature));
+  if (!/^[\w$]+\([\w$.,()[\]]*\)$|\s/.test(written)) {
+    throw unexpected('a signature such as transfer(address,uint256)', written, 'INVALID_ABI');
+  }
+  return keccakHex(utf8Bytes(canonicalSignature(written)));
 }
 
 /** The selector of a function's canonical signature. */
@@ -23,12 +26,4 @@ export function jsonInterfaceMethodToString(item: AbiItem): string {
   }
   if (item.name.includes('(')) return item.name;
   return `${item.name}(${flattenTypes(false, item.inputs as []).join(',')})`;
-}
-
-/** Such text is hashed unparsed, since a library's signature may name types that only it knows. */
-function isCanonical(signature: string): boolean {
-  return (
-    /^[\w$]+\([\w$.,()[\]]*\)$/.test(signature.replaceAll(' storage', '')) &&
-    !/[(,](?:u?int|u?fixed|byte|tuple)[[,()]/.test(signature)
-  );
 }

@@ -22,23 +22,6 @@ export function isValidHashStrict(value: unknown): boolean {
   return isValidHash(value) && isHexStrict(value);
 }
 
-/** Whether a value is 32 bytes of hex in one letter case, with or without `0x`. */
-export function isTopic(value: unknown): boolean {
-  return isHexInOneCase(value, 32);
-}
-
-/** Whether a value is 256 bytes of hex in one letter case, with or without `0x`. */
-export function isBloom(value: unknown): boolean {
-  return isHexInOneCase(value, 256);
-}
-
-function isHexInOneCase(value: unknown, size: number): boolean {
-  return (
-    typeof value === 'string' &&
-    /^(?:0x)?([\da-f]*|[\dA-F]*)$/.exec(value)?.[1]?.length === 2 * size
-  );
-}
-
 /** Whether a value is a number that is not negative, or text that reads as any number. */
 export function isValidNSHSN(value: unknown): boolean {
   if (typeof value === 'number') return value >= 0;

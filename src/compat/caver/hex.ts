@@ -91,6 +91,7 @@ export function randomHex(size: number): string {
   return hexOf(crypto.getRandomValues(bytes));
 }
 
+/** Refuses all but a string. */
 export function checkText(value: unknown): string {
   if (typeof value === 'string') return value;
   throw unexpected('a string', value);

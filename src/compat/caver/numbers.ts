@@ -70,6 +70,7 @@ export function toBN(value: Numeric): BN {
   return isBN(value) ? value : bnOf(integerOf(value));
 }
 
+/** A bigint as a `BN`. */
 export function bnOf(integer: bigint): BN {
   return new BN(integer.toString(16), 16);
 }

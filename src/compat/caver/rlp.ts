@@ -1,6 +1,6 @@
 import { bytesOf } from '../../bytes/convert.js';
 import { checkSize } from '../../bytes/hex.js';
-import { plural, SolwireError, unexpected, within } from '../../errors.js';
+import { atPath, plural, SolwireError, unexpected } from '../../errors.js';
 import { evenHex } from './hex.js';
 
 /** Hex, or a list of such items. */
@@ -26,11 +26,7 @@ function encodeItem(item: unknown, depth: number): string {
     checkNesting(depth);
     let payload = '';
     for (const [index, member] of item.entries()) {
-      try {
-        payload += encodeItem(member, depth + 1);
-      } catch (error) {
-        throw within(index, error);
-      }
+      payload += atPath(index, () => encodeItem(member, depth + 1));
       checkSize(payload.length / 2);
     }
     return headOf(LIST, payload.length / 2) + payload;

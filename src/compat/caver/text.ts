@@ -1,7 +1,7 @@
 import { textToHex } from '../../bytes/convert.js';
-import { hexOf } from '../../bytes/hex.js';
 import { findInvalidUtf8, textOf } from '../../bytes/utf8.js';
-import { SolwireError, show } from '../../errors.js';
+import { SolwireError } from '../../errors.js';
+import { latin1Of, latin1ToHex } from '../shared/latin1.js';
 import { bytesOfHex, checkText } from './hex.js';
 
 /** Text as the hex of its UTF-8 bytes. */
@@ -27,13 +27,10 @@ export function validTextOf(bytes: Uint8Array, from = 0, end = bytes.length): st
 
 /** Latin-1 text as hex, a byte to a character. No text at all gives `0x00`. */
 export function asciiToHex(text: string): string {
-  if (!text) return '0x00';
-  const wide = checkText(text).search(/[\u0100-\uffff]/);
-  if (wide < 0) return hexOf(Uint8Array.from(text, (character) => character.charCodeAt(0)));
-  throw new SolwireError('INVALID_VALUE', `${show(text[wide])} is not one byte; use utf8ToHex`);
+  return text ? latin1ToHex(checkText(text)) : '0x00';
 }
 
 /** Hex as Latin-1 text, a character to a byte. */
 export function hexToAscii(hex: string): string {
-  return Array.from(bytesOfHex(hex), (byte) => String.fromCharCode(byte)).join('');
+  return latin1Of(bytesOfHex(hex));
 }

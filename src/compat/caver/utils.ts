@@ -1,6 +1,7 @@
 import BigNumber from 'bignumber.js';
 import BN from 'bn.js';
 import _ from 'underscore';
+import { isBloom, isTopic } from '../shared/logs.js';
 import { flattenTypes } from '../shared/parameters.js';
 import { jsonInterfaceMethodToString } from './abi-signatures.js';
 import * as addresses from './addresses.js';
@@ -74,8 +75,8 @@ export const utils = {
   checkAddressChecksum: addresses.checkAddressChecksum,
   isValidHash: checks.isValidHash,
   isValidHashStrict: checks.isValidHashStrict,
-  isTopic: checks.isTopic,
-  isBloom: checks.isBloom,
+  isTopic,
+  isBloom,
   isValidNSHSN: checks.isValidNSHSN,
   isValidRole: checks.isValidRole,
   isPredefinedBlockNumber: checks.isPredefinedBlockNumber,

@@ -10,6 +10,7 @@ import {
   type ValueType,
 } from '../../schema/model.js';
 
+/** Respells a value. One that it does not know passes, for the codec to refuse. */
 export type Convert = (value: unknown) => unknown;
 
 /** How one library spells values. */

@@ -10,6 +10,7 @@ import type {
 } from '../web3-utils/abi-types.js';
 import { withAbiErrors } from './errors.js';
 
+/** Whether a value is an ABI entry of one of some types. */
 export function isOfType(item: unknown, ...types: string[]): boolean {
   return isRecord(item) && types.includes(item.type as string);
 }

@@ -1,9 +1,7 @@
+import { isDecodedTopic } from '../shared/logs.js';
 import { type DecodedParams, resultMaker } from '../shared/result.js';
 import type { AbiParameter } from '../web3-utils/abi-types.js';
 import { decodeParameter, decodeParameters } from './parameters.js';
-
-/** The types whose topic needs decoding. Any other topic is a `bytes32` or a hash. */
-const ONE_WORD = /^(?:address|bool|function|bytes(?!32)\d+|u?int\d*|u?fixed[\dx]*)$/;
 
 /** An event's arguments. They take the last topics, so the event's own may be given or not. */
 export function decodeLog<Result extends DecodedParams>(
@@ -19,7 +17,7 @@ export function decodeLog<Result extends DecodedParams>(
   const values = inputs.map(({ type, indexed }) => {
     if (!indexed) return fromData?.[nextValue++];
     const topic = words[nextTopic++] as string;
-    return ONE_WORD.test(type) ? decodeParameter(type, topic) : topic;
+    return isDecodedTopic(type) ? decodeParameter(type, topic) : topic;
   });
   return resultMaker(inputs.map((input) => input.name ?? ''))(values) as Result;
 }

@@ -1,4 +1,4 @@
-import { readItem } from '../../schema/abi.js';
+import { canonicalSignature } from '../shared/signatures.js';
 import type {
   AbiErrorFragment,
   AbiEventFragment,
@@ -10,16 +10,12 @@ import { sha3Raw } from '../web3-utils/hash.js';
 import { withAbiErrors } from './errors.js';
 import { isOfType, jsonInterfaceMethodToString } from './fragments.js';
 
-/** What solc never hashes: an alias such as `uint`, or a space, but for a library's ` storage`. */
-const NOT_CANONICAL = /[(,](?:u?int|u?fixed|byte|tuple)[,()[]|\s(?!storage[,)])/;
-
 function hashSignature(source: string | AbiItem, type: string): string {
   if (typeof source !== 'string' && !isOfType(source, type)) {
     throw invalid(`a signature, or an ABI entry of type "${type}"`, source, 'AbiError');
   }
   const text = typeof source === 'string' ? source : jsonInterfaceMethodToString(source);
-  const needsMending = text.includes('(') && NOT_CANONICAL.test(text);
-  return sha3Raw(needsMending ? withAbiErrors(() => readItem(text).signature) : text);
+  return sha3Raw(text.includes('(') ? withAbiErrors(() => canonicalSignature(text)) : text);
 }
 
 /**

@@ -9,6 +9,7 @@ import { toBigInt, toBool } from '../web3-utils/numbers.js';
 
 const unchanged: Convert = (value) => value;
 
+/** The values that the encoders take. */
 export const GIVEN: Dialect = {
   elementary(type) {
     switch (type.kind) {
@@ -28,6 +29,7 @@ export const GIVEN: Dialect = {
   },
 };
 
+/** The values that the decoders give. */
 export const DECODED: Dialect = {
   elementary: (type) => (type.kind === 'integer' ? (value) => BigInt(value as number) : unchanged),
   tuple: ({ fields }) => resultMaker(fields.map((field) => field.name)),

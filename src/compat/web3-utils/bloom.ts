@@ -1,28 +1,10 @@
 import { isBytes } from '../../bytes/hex.js';
 import { keccakBytes } from '../../hash/keccak.js';
+import { isBloom, isTopic } from '../shared/logs.js';
 import { isAddress } from './address.js';
 import { hexToBytes, isHexStrict } from './bytes.js';
 import { invalid } from './errors.js';
 import { padLeft } from './padding.js';
-import type { ValidInputTypes } from './types.js';
-
-const BLOOM_SIZE = 256;
-
-function isOneCaseHex(value: unknown, size: number): boolean {
-  if (typeof value !== 'string') return false;
-  const digits = value.replace(/^0x/, '');
-  return digits.length === 2 * size && /^(?:[\da-f]*|[\dA-F]*)$/.test(digits);
-}
-
-/** Whether a value is 256 bytes of hex in one letter case. */
-export function isBloom(bloom: ValidInputTypes): boolean {
-  return isOneCaseHex(bloom, BLOOM_SIZE);
-}
-
-/** Whether a value is 32 bytes of hex in one letter case. */
-export function isTopic(topic: string): boolean {
-  return isOneCaseHex(topic, 32);
-}
 
 /** Whether a logs bloom may hold a value. It can be wrong only in saying yes. */
 export function isInBloom(bloom: string, value: string | Uint8Array): boolean {
@@ -36,7 +18,7 @@ export function isInBloom(bloom: string, value: string | Uint8Array): boolean {
   // The Yellow Paper's M3:2048: the low 11 bits of each of the first three pairs name a bit.
   return [0, 2, 4].every((at) => {
     const bit = hash.getUint16(at) & 0x7ff;
-    return ((filter[BLOOM_SIZE - 1 - (bit >> 3)] as number) >> (bit & 7)) & 1;
+    return ((filter[filter.length - 1 - (bit >> 3)] as number) >> (bit & 7)) & 1;
   });
 }
 

@@ -1,11 +1,10 @@
+export { isBloom, isTopic } from '../shared/logs.js';
 export type { AbiItem } from './abi-types.js';
 export { checkAddressCheckSum, isAddress, toChecksumAddress } from './address.js';
 export { compareBlockNumbers } from './blocks.js';
 export {
-  isBloom,
   isContractAddressInBloom,
   isInBloom,
-  isTopic,
   isTopicInBloom,
   isUserEthereumAddressInBloom,
 } from './bloom.js';

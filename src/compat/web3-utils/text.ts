@@ -1,5 +1,6 @@
 import { hexOf, isBytes } from '../../bytes/hex.js';
 import { textOf, utf8Bytes } from '../../bytes/utf8.js';
+import { latin1Of, latin1ToHex } from '../shared/latin1.js';
 import { hexToBytes } from './bytes.js';
 import { invalid, renamed } from './errors.js';
 import type { HexString } from './types.js';
@@ -32,13 +33,14 @@ export function toUtf8(input: HexString | Uint8Array): string {
 /** Text as hex, with one byte for each character. */
 export function asciiToHex(text: string): HexString {
   if (typeof text !== 'string') throw invalid('a string', text);
-  if (/[\u0100-\uffff]/.test(text)) {
-    throw invalid('one-byte characters (for others, use utf8ToHex)', text);
+  try {
+    return latin1ToHex(text);
+  } catch (error) {
+    throw renamed(error, 'Web3ValidatorError');
   }
-  return hexOf(Uint8Array.from(text, (character) => character.charCodeAt(0)));
 }
 
 /** Hex as text, with one character for each byte. */
 export function hexToAscii(hex: HexString): string {
-  return Array.from(hexToBytes(hex), (byte) => String.fromCharCode(byte)).join('');
+  return latin1Of(hexToBytes(hex));
 }

@@ -28,6 +28,8 @@ const CORRECTED = [
   packed('[true, false]', { t: 'bool[]', v: [true, false] }),
   packed('[[uint8(1), 2]]', { t: 'uint8[2][1]', v: [[1, 2]] }),
   packed(A_FUNCTION, { t: 'function', v: FUNCTION }),
+  packed('bytes1(0x12)', { t: 'byte', v: '0x12' }),
+  packed('int16(-15)', { t: 'fixed16x1', v: '-1.5' }),
   packed('false', { t: 'bool', v: 'false' }),
   packed('""', ''),
   packed('" "', ' '),
@@ -78,7 +80,7 @@ const DIRTY = [
 
 const ECRECOVER =
   '(bytes32 h, uint8 v, bytes32 r, bytes32 s) = abi.decode(data, (bytes32, uint8, bytes32, bytes32)); return abi.encode(ecrecover(h, v, r, s));';
-const EMIT = 'emit Listed([uint(7)]); return "";';
+const EMIT = 'emit Listed([uint(7)]); emit Tagged(0x01020304); return "";';
 const decoding = (type) => `return abi.encode(abi.decode(data, (${type})));`;
 
 let run;
@@ -93,6 +95,7 @@ beforeAll(async () => {
   text.declarations.push(
     'interface Named { function f(uint, bool) external; }',
     'event Listed(uint[1] indexed ids);',
+    'event Tagged(bytes4 indexed tag);',
   );
   const judge = await deploy(text.dispatcher(bodies));
   run = (body, data) => judge.call(caseData(bodies.indexOf(body), data));
@@ -125,6 +128,13 @@ test('an indexed array is its topic', async () => {
     expect(decode(abi)).toBe(topics[1]);
     expect(outcome(() => decode(Caver.abi)).value).not.toBe(topics[1]);
   }
+});
+
+test('an indexed bytes4 is four bytes', async () => {
+  const [, { topics, data }] = (await run(EMIT)).logs;
+  const decode = (coder) =>
+    coder.decodeLog([{ name: 'tag', type: 'bytes4', indexed: true }], data, topics.slice(1)).tag;
+  expect([decode(abi), decode(Caver.abi)]).toEqual(['0x01020304', topics[1]]);
 });
 
 test('recover takes the v that ecrecover takes', async () => {

@@ -135,7 +135,16 @@ describe('decoding', () => {
     compareMembers(
       'decodeLog',
       [...logs, ...odd, [[{ name: 'b', type: 'bytes' }], words(32, 0), []]],
-      { 'empty bytes': nullForEmpty },
+      {
+        'empty bytes': nullForEmpty,
+        'an indexed bytesN, without its padding': ({ args: [inputs], old, now }) => {
+          const at = inputs.findIndex(({ indexed }) => indexed);
+          if (at < 0) return false;
+          const size = Number(inputs[at].type.replace('function', 'bytes24').slice(5));
+          const key = old.value.key.slice(0, 2 + 2 * size);
+          return JSON.stringify(now.value) === JSON.stringify({ ...old.value, [at]: key, key });
+        },
+      },
     );
   });
 });

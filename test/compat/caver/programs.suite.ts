@@ -42,7 +42,13 @@ test('a TypeScript program', () => {
   expect(output).toBe(run('before.js', before));
 
   // Our declarations are checked too, and with no types but those that they ask for.
-  const compilerOptions = { strict: true, noEmit: true, module: 'nodenext', types: [] };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: 'nodenext',
+    types: [],
+    skipDefaultLibCheck: true,
+  };
   write('after.ts', after);
   const project = write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['after.ts'] }));
   node('node_modules/typescript/bin/tsc', '-p', project);
