@@ -60,7 +60,7 @@ export const entryPointV07 = [
 /** The usual ways to tell a smart account to make calls, those of ERC-7579 and Safe's module too. */
 export const smartAccount = [
   'function execute(address target, uint256 value, bytes data) payable',
-  'function execute(address to, uint256 value, bytes data, uint8 operation) payable',
+  'function execute(address to, uint256 value, bytes data, uint8 operation) payable returns (bytes result)',
   'function execute(bytes32 mode, bytes executionCalldata) payable',
   'function executeBatch(address[] targets, bytes[] data) payable',
   'function executeBatch(address[] targets, uint256[] values, bytes[] data) payable',

@@ -31,6 +31,7 @@ export const uniswapUniversalRouter = [
 
 /** Permit2: allowances and transfers by signature, for any ERC-20 token. */
 export const permit2 = [
+  'function DOMAIN_SEPARATOR() view returns (bytes32)',
   'function allowance(address owner, address token, address spender) view returns (uint160 amount, uint48 expiration, uint48 nonce)',
   'function nonceBitmap(address owner, uint256 wordPosition) view returns (uint256)',
   'function approve(address token, address spender, uint160 amount, uint48 expiration)',
@@ -54,6 +55,7 @@ export const permit2 = [
   'error InsufficientAllowance(uint256 amount)',
   'error SignatureExpired(uint256 signatureDeadline)',
   'error InvalidAmount(uint256 maxAmount)',
+  'error LengthMismatch()',
   'error InvalidNonce()',
   'error InvalidSigner()',
   'error InvalidSignature()',

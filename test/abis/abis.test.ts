@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import * as exported from '../../src/abis/index.js';
-import { contract, interfaceId, selector } from '../../src/index.js';
+import { contract, formatAbi, interfaceId, selector } from '../../src/index.js';
 import { readAbi } from '../../src/schema/abi.js';
+import { compileContracts } from '../support/judge.js';
 
 const { allAbis, ...abis } = exported;
 
@@ -32,4 +33,11 @@ test('ERC-20 and ERC-721 transfers are told apart by their topics', () => {
   const decoded = (abi) => contract(allAbis).decodeLog(contract(abi).encodeLog('Transfer', args));
   expect(decoded(abis.erc20).args.value).toBe(7n);
   expect(decoded(abis.erc721).args.tokenId).toBe(7n);
+});
+
+test('pausable is the ABI of OpenZeppelin’s contract', async () => {
+  const { Judge } = await compileContracts(
+    'import "@openzeppelin/contracts/utils/Pausable.sol"; contract Judge is Pausable {}',
+  );
+  expect(formatAbi(abis.pausable).toSorted()).toEqual(formatAbi(Judge.abi).toSorted());
 });
