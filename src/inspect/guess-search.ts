@@ -1,14 +1,14 @@
 // An encoder lays values end to end, so each dynamic value fills the region from its offset to the
-// next one. The search tries each kind of type on a region, and ranks the readings that fill it
+// next one. The search tries each kind of type on a region, and ranks the guesses that fill it
 // exactly by how much they leave to chance. Regions that must share a type, such as the elements
 // of an array, are read together: a word is an offset only if it is one in all of them.
 import type { Input } from '../codec/input.js';
 import { WORD } from '../schema/model.js';
 import { guessByteStringType, guessValueType } from './guess-leaves.js';
-import { best, COST, joined, NOTHING, type Reading, wrapped } from './guess-readings.js';
+import { best, COST, type Guess, joined, NOTHING, wrapped } from './guess-ranking.js';
 
 /** A range of words, by index. */
-export interface Region {
+export interface WordRange {
   readonly start: number;
   readonly end: number;
 }
@@ -34,7 +34,7 @@ export class Search {
   private readonly input: Input;
   /** How many words in a row may look like offsets and not be. */
   private readonly lookalikes: number;
-  private readonly known = new Map<string, Reading[]>();
+  private readonly known = new Map<string, Guess[]>();
   private steps: number;
 
   constructor(input: Input, lookalikes: number, steps: number) {
@@ -48,24 +48,24 @@ export class Search {
   }
 
   /** Reads regions as lists of fields, of which at least one is dynamic. */
-  fields(regions: readonly Region[], depth: number): Reading[] {
+  fields(regions: readonly WordRange[], depth: number): Guess[] {
     const pointers = this.pointersIn(regions);
     // The first offset points just past the head, and so gives its size.
-    const readings = pointers.slice(0, this.lookalikes + 1).flatMap((first, i) => {
-      const headSize = (first.targets[0] as number) - (regions[0] as Region).start;
+    const guesses = pointers.slice(0, this.lookalikes + 1).flatMap((first, i) => {
+      const headSize = (first.targets[0] as number) - (regions[0] as WordRange).start;
       if (regions.some(({ start }, r) => first.targets[r] !== start + headSize)) return [];
       const inHead = pointers.slice(i).filter(({ place }) => place < headSize);
       if (inHead.length > MOST_POINTERS) return [];
       const rest = this.fieldsFrom(inHead, regions, headSize, depth);
       if (rest.length === 0) return [];
       const before = this.values(regions, 0, first.place);
-      return rest.map((reading) => joined(before, reading));
+      return rest.map((guess) => joined(before, guess));
     });
-    return best(readings);
+    return best(guesses);
   }
 
   /** Reads the same places of each region as plain values. */
-  values(regions: readonly Region[], from: number, to: number): Reading {
+  values(regions: readonly WordRange[], from: number, to: number): Guess {
     this.steps -= regions.length * (to - from);
     const columns = Array.from({ length: to - from }, (_, i) =>
       regions.map(({ start }) => start + from + i),
@@ -82,59 +82,59 @@ export class Search {
   /** Reads the fields from the first pointer on. Working backwards, each choice is made once. */
   private fieldsFrom(
     pointers: readonly Pointer[],
-    regions: readonly Region[],
+    regions: readonly WordRange[],
     headSize: number,
     depth: number,
-  ): Reading[] {
+  ): Guess[] {
     const stops = [...pointers, { place: headSize, targets: regions.map(({ end }) => end) }];
-    const onward: Reading[][] = [...pointers.map(() => []), [NOTHING]];
+    const onward: Guess[][] = [...pointers.map(() => []), [NOTHING]];
     const between = (from: Pointer, to: Pointer) => this.values(regions, from.place + 1, to.place);
 
     for (let i = pointers.length - 1; i >= 0 && !this.exhausted; i--) {
       const own = stops[i] as Pointer;
-      const readings: Reading[] = [];
+      const guesses: Guess[] = [];
       for (let j = i + 1; j < stops.length && j <= i + 1 + this.lookalikes; j++) {
-        const [next, rest] = [stops[j] as Pointer, onward[j] as Reading[]];
+        const [next, rest] = [stops[j] as Pointer, onward[j] as Guess[]];
         const types = rest.length > 0 ? this.dynamic(regionsBetween(own, next), depth) : [];
         if (types.length === 0) continue;
         const values = between(own, next);
-        readings.push(...types.flatMap((type) => rest.map((more) => joined(type, values, more))));
+        guesses.push(...types.flatMap((type) => rest.map((more) => joined(type, values, more))));
 
         // Two neighbours that fit one struct probably are it, which tells what an empty member is.
         const after = stops[j + 1];
         if (!after || !types[0]?.text.endsWith(')')) continue;
         const both = [...regionsBetween(own, next), ...regionsBetween(next, after)];
         const [twin] = this.dynamic(both, depth);
-        const [more] = onward[j + 1] as Reading[];
+        const [more] = onward[j + 1] as Guess[];
         if (!twin?.text.endsWith(')') || !more) continue;
-        readings.push(joined(twin, values, { ...twin, cost: 0 }, between(next, after), more));
+        guesses.push(joined(twin, values, { ...twin, cost: 0 }, between(next, after), more));
       }
-      onward[i] = best(readings);
+      onward[i] = best(guesses);
     }
-    return onward[0] as Reading[];
+    return onward[0] as Guess[];
   }
 
   /** Reads regions as values of one dynamic type. */
-  private dynamic(regions: readonly Region[], depth: number): Reading[] {
+  private dynamic(regions: readonly WordRange[], depth: number): Guess[] {
     this.steps -= regions.length + STEPS_PER_TRY;
     if (this.exhausted || depth === DEEPEST) return [];
     if (regions.some(({ start, end }) => start >= end)) return [];
     const key = `${depth} ${regions.map(({ start, end }) => `${start}-${end}`)}`;
-    let readings = this.known.get(key);
-    if (!readings) {
-      readings = best([
+    let guesses = this.known.get(key);
+    if (!guesses) {
+      guesses = best([
         ...this.byteString(regions),
         ...this.elements(regions, depth + 1).map((element) =>
           wrapped(`${element.text}[]`, element),
         ),
         ...this.fields(regions, depth + 1).map((fields) => wrapped(`(${fields.text})`, fields)),
       ]);
-      this.known.set(key, readings);
+      this.known.set(key, guesses);
     }
-    return readings;
+    return guesses;
   }
 
-  private byteString(regions: readonly Region[]): Reading[] {
+  private byteString(regions: readonly WordRange[]): Guess[] {
     const { input } = this;
     let cost = 0;
     for (const { start, end } of regions) {
@@ -150,8 +150,8 @@ export class Search {
   }
 
   /** Reads regions as arrays, and gives the type of their elements. */
-  private elements(regions: readonly Region[], depth: number): Reading[] {
-    const bodies: (Region & { length: number })[] = [];
+  private elements(regions: readonly WordRange[], depth: number): Guess[] {
+    const bodies: (WordRange & { length: number })[] = [];
     for (const { start, end } of regions) {
       const [length, room] = [this.input.sizeAt(start * WORD), end - start - 1];
       if (length > room || (length === 0 && room > 0)) return [];
@@ -161,8 +161,8 @@ export class Search {
     const [first] = bodies;
     if (!first) return [{ text: 'uint256', cost: 0 }];
 
-    const readings: Reading[] = [];
-    const slots = (size: number): Region[] =>
+    const guesses: Guess[] = [];
+    const slots = (size: number): WordRange[] =>
       bodies.flatMap(({ start, length }) =>
         Array.from({ length }, (_, i) => ({
           start: start + i * size,
@@ -172,17 +172,17 @@ export class Search {
     const size = Math.floor((first.end - first.start) / first.length);
     if (bodies.every(({ start, end, length }) => end - start === length * size)) {
       const fields = this.values(slots(size), 0, size);
-      readings.push(size === 1 ? fields : wrapped(`(${fields.text})`, fields));
+      guesses.push(size === 1 ? fields : wrapped(`(${fields.text})`, fields));
     }
     if (bodies.every(({ start, length }) => this.wordsIn(start) === length)) {
       const tails = bodies.flatMap((body) => this.tailsOf(body, body.length));
-      if (tails.every(({ start }) => start >= 0)) readings.push(...this.dynamic(tails, depth));
+      if (tails.every(({ start }) => start >= 0)) guesses.push(...this.dynamic(tails, depth));
     }
-    return readings;
+    return guesses;
   }
 
   /** The regions that the offsets of an array mark out. A bad offset gives a negative start. */
-  private tailsOf(body: Region, length: number): Region[] {
+  private tailsOf(body: WordRange, length: number): WordRange[] {
     const starts = Array.from({ length }, (_, i) => {
       const words = this.wordsIn(body.start + i);
       return words > 0 ? body.start + words : -1;
@@ -191,7 +191,7 @@ export class Search {
   }
 
   /** The places that point forward, and within the region, in every region. */
-  private pointersIn(regions: readonly Region[]): Pointer[] {
+  private pointersIn(regions: readonly WordRange[]): Pointer[] {
     const shortest = regions.reduce(
       (size, { start, end }) => Math.min(size, end - start),
       Infinity,
@@ -218,6 +218,6 @@ export class Search {
   }
 }
 
-function regionsBetween(from: Pointer, to: Pointer): Region[] {
+function regionsBetween(from: Pointer, to: Pointer): WordRange[] {
   return from.targets.map((start, r) => ({ start, end: to.targets[r] as number }));
 }

@@ -3,10 +3,10 @@ import type { Binary } from '../bytes/hex.js';
 import { lastingInput } from '../codec/input.js';
 import { DEFAULT_SETTINGS } from '../codec/options.js';
 import { listReader } from '../codec/reader.js';
-import { SolwireError } from '../errors.js';
+import { orUndefined } from '../contract/overloads.js';
 import { WORD } from '../schema/model.js';
 import { readTypes } from '../schema/types.js';
-import { best, COST, type Reading } from './guess-readings.js';
+import { best, COST, type Guess } from './guess-ranking.js';
 import { Search } from './guess-search.js';
 
 /** How many words in a row may look like offsets and not be. */
@@ -35,35 +35,30 @@ export function guessTypes(data: Binary): string[] {
   const steps = BASE_STEPS + (STEPS_PER_WORD * padded.length) / WORD;
 
   const wide = new Search(input, MOST_LOOKALIKES, steps);
-  const readings = readWhole(wide, bytes);
-  if (wide.exhausted) readings.push(...readWhole(new Search(input, 0, steps), bytes));
+  const guesses = readWhole(wide, bytes);
+  if (wide.exhausted) guesses.push(...readWhole(new Search(input, 0, steps), bytes));
 
   const words = Math.floor(bytes.length / WORD);
   const flat = wide.values([{ start: 0, end: words }], 0, words);
-  return [...new Set([...best([...readings, flat]), flat].map(({ text }) => text))];
+  return [...new Set([...best([...guesses, flat]), flat].map(({ text }) => text))];
 }
 
 /** Reads the data as a list with dynamic fields, and perhaps some words after it. */
-function readWhole(search: Search, bytes: Uint8Array): Reading[] {
+function readWhole(search: Search, bytes: Uint8Array): Guess[] {
   const words = Math.floor(bytes.length / WORD);
   const last = Math.ceil(bytes.length / WORD);
-  const readings: Reading[] = [];
+  const guesses: Guess[] = [];
   for (let end = last; end >= Math.max(2, words - MOST_TRAILING_WORDS); end--) {
     const extra = end === words ? 0 : COST.looseEnd + Math.abs(words - end) * COST.value;
     for (const { text, cost } of search.fields([{ start: 0, end }], 0)) {
-      readings.push({ text, cost: cost + extra });
+      guesses.push({ text, cost: cost + extra });
     }
   }
-  // The codec has the last word: a reading may lean on the added padding, or be past a limit.
-  return best(readings).filter(({ text }) => decodes(text, bytes));
+  // The codec has the last word: a guess may lean on the added padding, or be past a limit.
+  return best(guesses).filter(({ text }) => decodes(text, bytes));
 }
 
 function decodes(types: string, bytes: Uint8Array): boolean {
-  try {
-    listReader(readTypes(types), DEFAULT_SETTINGS)(lastingInput(bytes, DEFAULT_SETTINGS), 0);
-    return true;
-  } catch (error) {
-    if (error instanceof SolwireError) return false;
-    throw error;
-  }
+  const input = lastingInput(bytes, DEFAULT_SETTINGS);
+  return orUndefined(() => listReader(readTypes(types), DEFAULT_SETTINGS)(input, 0)) !== undefined;
 }

@@ -2,7 +2,7 @@ import { bytesOf, bytesOfSize, concatBytes } from '../bytes/convert.js';
 import { eventsFor } from '../contract/logs.js';
 import { orUndefined } from '../contract/overloads.js';
 import { dataTuple, type Log } from '../contract/read-log.js';
-import { plural, SolwireError, unexpected, within } from '../errors.js';
+import { atPath, plural, SolwireError, unexpected } from '../errors.js';
 import type { Item } from '../schema/item.js';
 import { isValueType, stepTo, valueType, WORD } from '../schema/model.js';
 import type { Library } from './library.js';
@@ -20,13 +20,9 @@ export function joinLog(log: Log): Uint8Array {
     const problem = `the log has ${plural(topics.length, 'topic')}, and the most is ${MOST_TOPICS}`;
     throw new SolwireError('WRONG_TOPIC_COUNT', problem, { path: 'topics' });
   }
-  const words = Array.from(topics, (topic, i) => {
-    try {
-      return bytesOfSize(topic, WORD, 'a topic');
-    } catch (error) {
-      throw within(`topics[${i}]`, error);
-    }
-  });
+  const words = Array.from(topics, (topic, i) =>
+    atPath(`topics[${i}]`, () => bytesOfSize(topic, WORD, 'a topic')),
+  );
   return concatBytes([...words, bytesOf(data)]);
 }
 

@@ -5,13 +5,16 @@ import type { Reading } from './reading.js';
 /** The positions that lead to an argument, with `*` for every element of an array. */
 type Route = readonly (number | '*')[];
 
+/** ERC-721 has the same `approve` as ERC-20, and there a huge number only names a token. */
+const APPROVE = 'approve(address,uint256)';
+const ID_NAME = /(?:^|_|token)id_?$|I[dD]_?$/;
 const PERMIT_SINGLE = '((address,uint160,uint48,uint48),address,uint256)';
 const PERMIT_BATCH = '((address,uint160,uint48,uint48)[],address,uint256)';
 
 /** For each approval: its amount, or the flag that grants all; and its spender, if it names one. */
 function approvalOf(signature: string): [amount: Route, spender?: Route] | undefined {
   switch (signature) {
-    case 'approve(address,uint256)':
+    case APPROVE:
     case 'approveAndCall(address,uint256)':
     case 'approveAndCall(address,uint256,bytes)':
     case 'approveDelegation(address,uint256)':
@@ -70,13 +73,15 @@ export function flagRisks(reading: Reading): void {
   if (signature === SAFE_SETUP && third && Number(third.value) > 0) {
     warnOfDelegatecall(reading, third, third);
   }
-  if (first && TOTAL_APPROVAL.test(signature)) warnOfApproval(reading, first, undefined);
+  if (first && TOTAL_APPROVAL.test(signature)) warnOfApproval(reading, first);
 
   const [amounts, spenders] = approvalOf(signature) ?? [];
   if (amounts === undefined) return;
   const [spender] = spenders ? find(fields, spenders) : [];
   for (const amount of find(fields, amounts)) {
-    if (isUnlimited(amount)) warnOfApproval(reading, amount, spender);
+    const mayBeId = signature === APPROVE && !isLargest(amount);
+    if (!isUnlimited(amount) || (mayBeId && ID_NAME.test(amount.name))) continue;
+    warnOfApproval(reading, amount, spender, mayBeId ? ', unless this is the id of an NFT' : '');
   }
 }
 
@@ -93,8 +98,8 @@ export function warnOfDelegatecall(reading: Reading, node: Draft, target: Draft 
   reading.warn('DELEGATECALL', node, node.start, node.end, message);
 }
 
-function warnOfApproval(reading: Reading, node: Draft, spender: Draft | undefined): void {
-  const message = `${spender?.value ?? 'the contract'} is approved without limit`;
+function warnOfApproval(reading: Reading, node: Draft, spender?: Draft, doubt = ''): void {
+  const message = `${spender?.value ?? 'the contract'} is approved without limit${doubt}`;
   reading.warn('UNLIMITED_APPROVAL', node, node.start, node.end, message);
 }
 
@@ -103,11 +108,14 @@ function find(nodes: readonly Draft[], [step, ...rest]: Route): readonly Draft[]
   return rest.length === 0 ? found : found.flatMap(({ children }) => find(children, rest));
 }
 
-function isUnlimited({ name, value }: Draft): boolean {
+function isUnlimited(node: Draft): boolean {
+  const { value } = node;
   if (typeof value !== 'string') return value === true;
+  return isLargest(node) || BigInt(value) >= 2n ** 128n;
+}
+
+/** Some tokens keep allowances in as few as 96 bits, and take the largest value as no limit. */
+function isLargest({ value = 0 }: Draft): boolean {
   const amount = BigInt(value);
-  // Some tokens keep allowances in as few as 96 bits, and take the largest value as no limit.
-  const isLargest = amount >= 2n ** 96n - 1n && (amount & (amount + 1n)) === 0n;
-  // ERC-721 has the same `approve`, where a huge number is only the name of a token.
-  return isLargest || (amount >= 2n ** 128n && !/^_?(?:token_?)?id$/i.test(name));
+  return amount >= 2n ** 96n - 1n && (amount & (amount + 1n)) === 0n;
 }

@@ -219,9 +219,25 @@ describe('warnings', () => {
     expect(codesOf(signature, values)).toEqual(Array(count).fill('UNLIMITED_APPROVAL'));
   });
 
-  test('a huge token id is no amount', () => {
-    const abi = 'function approve(address to, uint256 tokenId)';
-    expect(codesOf('approve(address,uint256)', [ALICE, 2n ** 250n + 9n], { abi })).toEqual([]);
+  test.each(['tokenId', '_tokenID', 'id', 'nftId', 'token_id'])(
+    'a huge %s is no amount',
+    (name) => {
+      const abi = `function approve(address to, uint256 ${name})`;
+      expect(codesOf('approve(address,uint256)', [ALICE, 2n ** 250n + 9n], { abi })).toEqual([]);
+      expect(codesOf('approve(address,uint256)', [ALICE, MAX], { abi })).toEqual([
+        'UNLIMITED_APPROVAL',
+      ]);
+    },
+  );
+
+  test('a huge number that may be an id or an amount is said to be either', () => {
+    const messageOf = (signature, value, abi = signature) =>
+      checked(encodeWithSignature(signature, [ALICE, value]), { abi }).warnings[0].message;
+    const huge = 2n ** 250n + 9n;
+    expect(messageOf('approve(address,uint256)', huge, [])).toMatch(/unless .* an NFT$/);
+    expect(messageOf('approve(address, uint256 paid)', huge)).toMatch(/unless .* an NFT$/);
+    expect(messageOf('approve(address,uint256)', MAX)).toMatch(/without limit$/);
+    expect(messageOf('increaseAllowance(address, uint256 id)', huge)).toMatch(/without limit$/);
   });
 
   test('dirty bits hide no approval', () => {
