@@ -39,21 +39,27 @@ export function drawByteRow(layout: Layout, row: ByteRow): HTMLElement {
   const { data, error, warnings } = layout;
   const { span, start, split, end } = row;
   const digits = (a: number, b: number): string => data.slice(2 + 2 * a, 2 + 2 * b);
+
+  // Leading zeros fade, which leaves the eye on what a word says.
+  const isNumber = span.role === 'value' || span.role === 'offset' || span.role === 'length';
+  let significant = start;
+  while (isNumber && significant < split - 1 && digits(significant, significant + 1) === '00') {
+    significant++;
+  }
+  // An error names the start of a bad word, but the zeros there are not what is wrong with it.
+  const fault = error?.offset === start ? significant : (error?.offset ?? -1);
+
   const run = (role: string, from: number, to: number): Child => {
     if (from === to) return undefined;
     // Padding that is not zero hides something, so it must not fade.
     const className = role === 'padding' && /[^0]/.test(digits(from, to)) ? 'gap' : role;
-    const fault = error?.offset ?? -1;
-    if (fault < from || fault >= to) return make('span', className, digits(from, to));
-    const marked = make('mark', '', digits(fault, fault + 1));
-    return make('span', className, digits(from, fault), marked, digits(fault + 1, to));
+    const isAtFault = fault >= from && fault < to;
+    if (!isAtFault) return make('span', className, digits(from, to));
+    const after = isNumber ? to : fault + 1;
+    const marked = make('mark', '', digits(fault, after));
+    return make('span', className, digits(from, fault), marked, digits(after, to));
   };
 
-  // Leading zeros fade, which leaves the eye on what a word says.
-  let significant = start;
-  if (span.role === 'value' || span.role === 'offset' || span.role === 'length') {
-    while (significant < split - 1 && data.startsWith('00', 2 + 2 * significant)) significant++;
-  }
   const isFlagged = warnings.some((warning) => warning.start < end && warning.end > start);
   const position = make('span', 'position', String(start));
   position.style.setProperty('--digits', `${String(data.length / 2 - 1).length}ch`);

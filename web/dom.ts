@@ -54,7 +54,9 @@ export function takeVerbatim(field: HTMLTextAreaElement): void {
 /** Shows a problem under a field, or with no message clears it. */
 export function markField(field: HTMLElement, message = ''): void {
   field.ariaInvalid = String(message !== '');
-  fill(byId(`${field.id}-error`), message);
+  // A syntax error goes on with the line at fault, and a caret under the place.
+  const [problem, ...excerpt] = message.split('\n');
+  fill(byId(`${field.id}-error`), problem, ...excerpt.map((line) => make('code', '', line)));
 }
 
 /** Runs an action. If the input is bad, it passes the error on and gives undefined. */

@@ -72,6 +72,8 @@ test('values outlast a change of the signature', async () => {
   await page.fill('#field-1', '2');
   await page.fill('#signature', 'uint8 a, uint1');
   expect(await page.textContent('#signature-error')).toContain('multiple of 8');
+  const [line, caret] = await page.locator('#signature-error code').allInnerTexts();
+  expect([line.trim(), caret.indexOf('^')]).toEqual(['uint8 a, uint1', line.length - 1]);
   await page.fill('#signature', 'uint8 a');
   await page.fill('#signature', 'uint8 a, uint16 b');
   await expectOutput(page, 'Packed', '0x010002');

@@ -76,7 +76,7 @@ test('padding that is not zero stands out', async () => {
 test('broken data shows what could be read, and marks the fault', async () => {
   const page = await open({ data: TRANSFER.replace('005aae', '415aae') });
   expect(await page.textContent('#findings')).toContain('Does not decode');
-  expect(await page.locator('#bytes mark').count()).toBe(1);
+  expect(await texts(page, '#bytes mark')).toEqual([`41${TO.slice(2).toLowerCase()}`]);
   expect(await texts(page, '#tree .shown')).toContain('1500');
   await page.selectOption('#mode', 'lenient');
   expect(await texts(page, '#tree .shown')).toContain(TO);
