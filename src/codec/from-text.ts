@@ -20,10 +20,12 @@ interface Cursor {
 /** Reads one text for each field of a list. */
 export function valuesFromText({ fields }: TupleType, texts: readonly string[]): unknown[] {
   if (texts.length !== fields.length) {
-    throw new SolwireError(
-      'WRONG_LENGTH',
-      `expected ${plural(fields.length, 'value')}, got ${texts.length}`,
-    );
+    const isOneTuple = fields.length === 1 && fields[0]?.type.kind === 'tuple';
+    const mend = isOneTuple
+      ? '; types in parentheses are one tuple, so leave them off for a list'
+      : '';
+    const problem = `expected ${plural(fields.length, 'value')}, got ${texts.length}${mend}`;
+    throw new SolwireError('WRONG_LENGTH', problem);
   }
   return fields.map((field, i) => {
     try {

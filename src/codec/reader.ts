@@ -25,7 +25,7 @@ export function listReader(list: TupleType, settings: Settings, keys?: readonly 
     if (loneString && input.end - at === WORD && input.sizeAt(at) !== 0) {
       return shape([readBytes32Text(input, at, mode === 'lenient')], keys);
     }
-    input.claim(at, list.bodySize, list.bodyWeight);
+    claimFields(input, list, at);
     const values = readFields(input, at);
     if (mode === 'strict' && input.next < input.end) {
       const problem = `the encoding is followed by ${plural(input.end - input.next, 'byte')}`;
@@ -52,13 +52,28 @@ export function readerOf(type: AbiType, settings: Settings): Reader {
       const readFields = fieldsReader(type, settings, type.keys);
       if (!type.dynamic) return readFields;
       return (input, at) => {
-        input.claim(at, type.bodySize, type.bodyWeight);
+        claimFields(input, type, at);
         return readFields(input, at);
       };
     }
     default:
       return valueReader(type, settings);
   }
+}
+
+/** Claims the heads of a tuple's fields. If the data ends among them, the error names the field. */
+export function claimFields(input: Input, tuple: TupleType, at: number): void {
+  for (let i = 0, place = at; at + tuple.bodySize > input.end; i++) {
+    const { type } = tuple.fields[i] as Field;
+    try {
+      if (type.kind === 'tuple' && !type.dynamic) claimFields(input, type, place);
+      else input.claim(place, type.headSize, 0);
+    } catch (error) {
+      throw within(stepTo(tuple.fields[i] as Field, i), error);
+    }
+    place += type.headSize;
+  }
+  input.claim(at, tuple.bodySize, tuple.bodyWeight);
 }
 
 interface Member {

@@ -1,4 +1,4 @@
-import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
+import { type Binary, type Hex, hexOf, sizeOf } from '../bytes/hex.js';
 import { runReader } from '../codec/codec.js';
 import { type Input, openInput } from '../codec/input.js';
 import { plural, SolwireError } from '../errors.js';
@@ -60,9 +60,15 @@ export function encodeResult(functions: Catalog, name: string, values: unknown):
 
 /** Decodes what a function returned. */
 export function decodeResult(functions: Catalog, name: string, data: Binary): unknown[] {
-  return decodeOverload(distinctOutputs(functions.named(name)), (found) =>
-    runReader(found.readOutputs, data, found.settings),
-  );
+  return decodeOverload(distinctOutputs(functions.named(name)), (found) => {
+    try {
+      return runReader(found.readOutputs, data, found.settings);
+    } catch (error) {
+      if (!(error instanceof SolwireError) || sizeOf(data) > 0) throw error;
+      const problem = `${error.problem}; a call to an address with no code returns nothing`;
+      throw new SolwireError(error.code, problem, error);
+    }
+  });
 }
 
 /** Overloads that return the same types need no telling apart. */

@@ -1,6 +1,6 @@
 // Takes the same steps as the codec's readers, in the same order, so that the first failure here is
 // the error that they throw. Unlike them, it notes where everything lies and goes on after a failure.
-import { listReader } from '../codec/reader.js';
+import { claimFields, listReader } from '../codec/reader.js';
 import { type AbiType, type ArrayType, stepTo, type TupleType, WORD } from '../schema/model.js';
 import { type Draft, plain } from './draft.js';
 import type { Reading } from './reading.js';
@@ -14,7 +14,7 @@ export function walkList(reading: Reading, list: TupleType, at: number): void {
     walkBytes32Text(reading, list, at);
     return;
   }
-  reading.attempt(owner, () => input.claim(at, list.bodySize, list.bodyWeight));
+  reading.attempt(owner, () => claimFields(input, list, at));
   walkFields(reading, owner, list, at);
   if (settings.mode === 'strict' && reading.failures.length === 0 && input.next < input.end) {
     reading.fail(owner, input.error('NON_CANONICAL', 'bytes follow the encoding', input.next));
@@ -107,8 +107,7 @@ function walkValue(reading: Reading, node: Draft, type: AbiType): void {
       walkArray(reading, node, type);
       break;
     case 'tuple':
-      if (type.dynamic)
-        reading.attempt(node, () => input.claim(at, type.bodySize, type.bodyWeight));
+      if (type.dynamic) reading.attempt(node, () => claimFields(input, type, at));
       walkFields(reading, node, type, at);
       break;
     default:

@@ -14,11 +14,11 @@ const MAX_DECIMALS = 255;
  * parseUnits('1.5', 6); // => 1500000n
  * parseUnits('2.0000019', 6, 'floor'); // => 2000001n
  */
-export function parseUnits(text: string, decimals: number, rounding?: Rounding): bigint {
-  wholeNumber('decimals', decimals, 0, MAX_DECIMALS);
-  if (rounding === undefined) return scaleExactly(text, decimals);
+export function parseUnits(text: string, decimals: number | bigint, rounding?: Rounding): bigint {
+  const scale = toDecimals(decimals);
+  if (rounding === undefined) return scaleExactly(text, scale);
   const { digits, places } = parseDecimal(text);
-  const scaled = digits * 10n ** BigInt(decimals);
+  const scaled = digits * 10n ** BigInt(scale);
   return divideRounded(scaled, 10n ** BigInt(places), toRounding(rounding));
 }
 
@@ -28,6 +28,16 @@ export function parseUnits(text: string, decimals: number, rounding?: Rounding):
  * @example
  * formatUnits(-50000n, 6); // => '-0.05'
  */
-export function formatUnits(value: Integer, decimals: number): string {
-  return formatDecimal(toBigInt(value), wholeNumber('decimals', decimals, 0, MAX_DECIMALS));
+export function formatUnits(value: Integer, decimals: number | bigint): string {
+  return formatDecimal(toBigInt(value), toDecimals(decimals));
+}
+
+/** ethers gives a token's `decimals()` as a bigint. */
+function toDecimals(decimals: unknown): number {
+  return wholeNumber(
+    'decimals',
+    typeof decimals === 'bigint' ? Number(decimals) : decimals,
+    0,
+    MAX_DECIMALS,
+  );
 }

@@ -1,8 +1,9 @@
 import { show } from '../errors.js';
+import { elementaryType } from './elementary.js';
 import { checkDepth } from './limits.js';
-import { type Field, isValueType, tupleType, valueType } from './model.js';
+import { type Field, isValueType, tupleType, type ValueType, valueType } from './model.js';
 import { type NamedType, parseField, parseType, type Scope } from './parse-types.js';
-import { Scanner } from './scanner.js';
+import { Scanner, skipGroup } from './scanner.js';
 
 interface Declared {
   readonly kind: 'struct' | 'enum' | 'type' | 'contract';
@@ -34,7 +35,7 @@ export class Declarations {
     if (kind === 'type') scanner.expect('is');
     const from = scanner.at;
     if (kind === 'type') scanner.take();
-    else if (kind !== 'contract') scanner.skipGroup('{', '}');
+    else if (kind !== 'contract') skipGroup(scanner, '{', '}');
 
     const name = container ? `${container}.${bareName}` : bareName;
     const declared = { kind, name, container, text: scanner.text, from, end: scanner.at };
@@ -47,15 +48,26 @@ export class Declarations {
     return {
       depthLimit: this.depthLimit,
       takeSpelling,
-      resolve: (scanner, depth) => {
-        const declared = this.find(scanner, container);
-        if (declared.resolved) return declared.resolved;
-        if (declared.resolving) throw scanner.error(`${show(declared.name)} contains itself`);
-        declared.resolving = true;
-        declared.resolved = this.parse(declared, depth);
-        return declared.resolved;
-      },
+      resolve: (scanner, depth) => this.resolve(scanner, container, depth),
     };
+  }
+
+  private resolve(scanner: Scanner, container: string, depth: number): NamedType | undefined {
+    if (scanner.accept('function')) return takeFunctionType(scanner);
+    // Generated documentation writes `contract IERC20 token`, which needs no declaration.
+    if (scanner.accept('contract')) {
+      if (!scanner.atName()) throw scanner.expected('the name of a contract');
+      return contractType(scanner.take());
+    }
+    if (!scanner.atName() || elementaryType(scanner.token)) return undefined;
+    const declared = this.find(scanner, container);
+    if (!declared.resolved) {
+      if (declared.resolving) throw scanner.error(`${show(declared.name)} contains itself`);
+      declared.resolving = true;
+      declared.resolved = this.parse(declared, depth);
+    }
+    scanner.take();
+    return declared.resolved;
   }
 
   private find(scanner: Scanner, container: string): Declared {
@@ -77,7 +89,7 @@ export class Declarations {
   private parse(declared: Declared, depth: number): NamedType {
     const { kind, name } = declared;
     const internalType = `${kind} ${name}`;
-    if (kind === 'contract') return { type: valueType('address', 'address', 20), internalType };
+    if (kind === 'contract') return contractType(name);
     if (kind === 'enum') return { type: valueType('uint8', 'integer', 1), internalType };
 
     const scanner = new Scanner(declared.text, declared.from);
@@ -96,6 +108,20 @@ export class Declarations {
     }
     return { type: tupleType(fields), internalType };
   }
+}
+
+function contractType(name: string): NamedType {
+  return { type: valueType('address', 'address', 20), internalType: `contract ${name}` };
+}
+
+/** The ABI has one `function` type, whatever the function takes and returns. */
+function takeFunctionType(scanner: Scanner): NamedType {
+  if (scanner.token === '(') {
+    skipGroup(scanner, '(', ')');
+    while (/^(?:external|payable|view|pure)$/.test(scanner.token)) scanner.take();
+    if (scanner.accept('returns')) skipGroup(scanner, '(', ')');
+  }
+  return { type: elementaryType('function') as ValueType };
 }
 
 /** `formatAbi` writes a library's parameter as `uint8 as "L.Mode"`, which keeps its selector. */

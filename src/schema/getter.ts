@@ -2,7 +2,7 @@ import { createItem, type Item } from './item.js';
 import { checkDepth } from './limits.js';
 import { type Field, valueType } from './model.js';
 import { parseField, parseType, type Scope } from './parse-types.js';
-import type { Scanner } from './scanner.js';
+import { type Scanner, skipGroup } from './scanner.js';
 
 /** The function that the compiler makes for the public state variable at the scanner. */
 export function parseGetter(scanner: Scanner, scope: Scope): Item {
@@ -31,7 +31,7 @@ export function parseGetter(scanner: Scanner, scope: Scope): Item {
   let name = '';
   while (scanner.atName()) {
     name = scanner.take();
-    if (scanner.token === '(') scanner.skipGroup('(', ')');
+    if (scanner.token === '(') skipGroup(scanner, '(', ')');
   }
   if (name === '' || name === 'public') throw scanner.expected('the name of the variable');
   return createItem({ kind: 'function', name, inputs, outputs, mutability: 'view' });

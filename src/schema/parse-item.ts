@@ -1,7 +1,7 @@
 import { createItem, type Item, type ItemKind, type Mutability } from './item.js';
 import type { Field } from './model.js';
 import { parseFields, type Scope } from './parse-types.js';
-import { Scanner } from './scanner.js';
+import { Scanner, skipGroup } from './scanner.js';
 
 /** An item whose types are not parsed yet, since their declarations may come later in the text. */
 export type PendingItem = () => Item;
@@ -24,9 +24,9 @@ export function scanItem(
 ): PendingItem | undefined {
   const { keyword, name } = scanHeading(scanner);
   const inputsAt = scanner.at;
-  scanner.skipGroup('(', ')');
+  skipGroup(scanner, '(', ')');
   const { hidden, outputsAt, ...attributes } = scanAttributes(scanner, keyword !== undefined);
-  if (scanner.token === '{') scanner.skipGroup('{', '}');
+  if (scanner.token === '{') skipGroup(scanner, '{', '}');
   if (hidden) return undefined;
 
   const fieldsAt = (at: number): Field[] =>
@@ -70,7 +70,7 @@ function scanAttributes(scanner: Scanner, mayHaveModifiers: boolean): Attributes
     // Foundry's cast writes the outputs without the word: balanceOf(address)(uint256).
     if (attributes.outputsAt === undefined && (scanner.accept('returns') || word === '(')) {
       attributes.outputsAt = scanner.at;
-      scanner.skipGroup('(', ')');
+      skipGroup(scanner, '(', ')');
       continue;
     }
     if (word === 'pure' || word === 'view' || word === 'payable' || word === 'nonpayable') {
@@ -101,7 +101,7 @@ function atModifier(scanner: Scanner): boolean {
 
 function skipModifier(scanner: Scanner): void {
   scanner.take();
-  if (scanner.token === '(') scanner.skipGroup('(', ')');
+  if (scanner.token === '(') skipGroup(scanner, '(', ')');
 }
 
 function isCalled({ text, at, token }: Scanner): boolean {

@@ -1,7 +1,7 @@
 import type { Declarations } from './declarations.js';
 import { parseGetter } from './getter.js';
 import { type PendingItem, scanItem } from './parse-item.js';
-import { Scanner } from './scanner.js';
+import { Scanner, skipGroup } from './scanner.js';
 
 /**
  * Finds the items in pasted Solidity, from one bare signature to whole contracts, and notes the
@@ -34,7 +34,7 @@ export function scanSource(text: string, declarations: Declarations): PendingIte
       skipTo(scanner, ';');
     } else if (isKeyword && word === 'modifier') {
       skipTo(scanner, '{', ';');
-      if (scanner.token === '{') scanner.skipGroup('{', '}');
+      if (scanner.token === '{') skipGroup(scanner, '{', '}');
     } else if (/^(?:function|event|error)$/.test(word) || (!isKeyword && word !== 'mapping')) {
       const item = scanItem(scanner, declarations.scope(container), library);
       if (item) items.push(item);

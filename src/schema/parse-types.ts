@@ -10,7 +10,7 @@ export type NamedType = Pick<Field, 'type' | 'internalType'>;
 /** What a parser needs beside the text. */
 export interface Scope {
   readonly depthLimit: number;
-  /** Gives the struct, enum, contract or value type that the scanner is at, if it knows it. */
+  /** Moves past a type that only Solidity source has, such as a struct, if the scanner is at one. */
   readonly resolve?: (scanner: Scanner, depth: number) => NamedType | undefined;
   /** Moves past a library's own spelling of a type, if the scanner is at one. */
   readonly takeSpelling?: (scanner: Scanner) => string | undefined;
@@ -73,30 +73,20 @@ function parseBase(scanner: Scanner, scope: Scope, depth: number): NamedType {
     return { type };
   }
 
+  const declared = scope.resolve?.(scanner, depth);
+  if (declared) return declared;
+
   const name = scanner.token;
   const type = elementaryType(name);
   if (type === undefined) {
     if (!scanner.atName()) throw scanner.expected('a type');
-    const declared = scope.resolve?.(scanner, depth);
-    if (!declared) {
-      const mend = 'write a contract as address, an enum as uint8 and a struct as (…)';
-      throw scanner.error(`unknown type ${show(name)}; ${mend}`);
-    }
-    scanner.take();
-    return declared;
+    const mend = 'write a contract as address, an enum as uint8 and a struct as (…)';
+    throw scanner.error(`unknown type ${show(name)}; ${mend}`);
   }
   if ('problem' in type) {
     throw scanner.error(`${show(name)} is not a type: ${type.problem}`, scanner.at + type.at);
   }
   scanner.take();
-  if (name === 'function' && scanner.token === '(') skipFunctionType(scanner);
   const payable = name === 'address' && scanner.accept('payable');
   return { type, internalType: payable ? 'address payable' : undefined };
-}
-
-/** The ABI has one `function` type, whatever the function takes and returns. */
-function skipFunctionType(scanner: Scanner): void {
-  scanner.skipGroup('(', ')');
-  while (/^(?:external|payable|view|pure)$/.test(scanner.token)) scanner.take();
-  if (scanner.accept('returns')) scanner.skipGroup('(', ')');
 }

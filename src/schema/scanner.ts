@@ -37,16 +37,6 @@ export class Scanner {
     return /^[a-z_$]/i.test(this.token);
   }
 
-  /** Moves past an opening bracket, its closing one and all between. */
-  skipGroup(open: string, close: string): void {
-    this.expect(open);
-    for (let level = 1; level > 0; this.take()) {
-      if (this.token === '') throw this.expected(`"${close}"`);
-      if (this.token === open) level++;
-      if (this.token === close) level--;
-    }
-  }
-
   expected(what: string): SolwireError {
     return this.error(`expected ${what}, found ${this.token ? show(this.token) : 'the end'}`);
   }
@@ -83,5 +73,15 @@ export class Scanner {
         return;
       }
     }
+  }
+}
+
+/** Moves past an opening bracket, its closing one and all between. */
+export function skipGroup(scanner: Scanner, open: string, close: string): void {
+  scanner.expect(open);
+  for (let level = 1; level > 0; scanner.take()) {
+    if (scanner.token === '') throw scanner.expected(`"${close}"`);
+    if (scanner.token === open) level++;
+    if (scanner.token === close) level--;
   }
 }

@@ -137,6 +137,19 @@ describe('what decodes', () => {
     }
   });
 
+  test.each([
+    ['uint8 a, uint8 b', '0x', 'a', 0],
+    ['uint8 a, uint8 b', `${words(1)}00`, 'b', 32],
+    ['bool, (bool a, (bool, bool z) b) t', words(1, 1, 1), 't.b.z', 96],
+    ['(bytes a, bool b) t', words(32, 64), 't.b', 64],
+  ])('data that ends inside %s names the field', (types, data, path, offset) => {
+    expect(failure(() => decode(types, data))).toMatchObject({
+      code: 'DATA_TOO_SHORT',
+      path,
+      offset,
+    });
+  });
+
   test('lenient mode masks dirty bits, and leaves the input alone', () => {
     const dirty = toBytes(
       words(0x1ff, 0x1fe, 0x100, `${'ff'.repeat(12)}${ALICE.slice(2)}`, 'abcdef'),

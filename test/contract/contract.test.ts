@@ -110,7 +110,7 @@ describe('calldata', () => {
   test.each([
     ['0x', 'DATA_TOO_SHORT', 0],
     ['0xdeadbeef', 'UNKNOWN_SELECTOR', 0],
-    [data.slice(0, -2), 'DATA_TOO_SHORT', 4],
+    [data.slice(0, -2), 'DATA_TOO_SHORT', 36],
     [`${data.slice(0, -1)}2`, 'DIRTY_BITS', 36],
     [`${data.slice(0, -1)}x`, 'INVALID_HEX', 67],
   ])('%s is refused', (bad, code, offset) => {
@@ -133,6 +133,7 @@ describe('calldata', () => {
     ]);
     expect(merged.decodeResult('approve', words(1))).toEqual([true]);
     expect(merged.decodeResult('approve', '0x')).toEqual([]);
+    expect(failure(() => contract('f()(bool)').decodeResult('f', '0x')).message).toMatch(/no code/);
     expect(merged.decodeCall(merged.encodeCall('approve', [ALICE, 1])).name).toBe('approve');
   });
 });

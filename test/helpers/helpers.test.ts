@@ -67,6 +67,7 @@ describe('units', () => {
   ])('%s with %i decimals', (text, decimals, value) => {
     expect(parseUnits(text, decimals)).toBe(value);
     expect(formatUnits(value, decimals)).toBe(text);
+    expect(formatUnits(value, BigInt(decimals))).toBe(text);
   });
 
   test.each([

@@ -16,6 +16,7 @@ describe('types', () => {
     ['address payable[] calldata to', 'address[]'],
     ['tuple(uint a, tuple (bool) b) [2] memory c', '(uint256,(bool))[2]'],
     ['uint8 /* a, */ x, // b,\r\n\tbool\u00a0y', 'uint8,bool'],
+    ['contract IERC20[] tokens', 'address[]'],
     ['function (uint) external view returns (bool) callback', 'function'],
   ])('%j is %s', (pasted, canonical) => {
     expect(selector(`f(${pasted})`)).toBe(selector(`f(${canonical})`));
