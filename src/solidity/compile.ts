@@ -1,8 +1,9 @@
 import type { Hex } from '../bytes/hex.js';
-import { isRecord, SolwireError, shorten, show, unexpected } from '../errors.js';
+import { isRecord, SolwireError, show, unexpected } from '../errors.js';
 import { optionsOf } from '../options.js';
 import type { AbiItem } from '../schema/json-item.js';
 import { type SourceAsts, typesOnly } from '../storage/ast.js';
+import { listNames } from '../storage/names.js';
 import { checkCompiled, warningsIn } from './diagnostics.js';
 import { isFile } from './imports.js';
 import { compileProject, loadProject, type Project, type Sources } from './project.js';
@@ -89,8 +90,8 @@ export async function compileArgument(
   if (wanted === undefined) return found;
   const chosen = found.filter(({ name }) => name === wanted);
   if (chosen.length > 0) return chosen;
-  const names = shorten(found.map(({ name }) => name).join(', '));
-  const problem = `${show(path)} has no contract ${show(wanted)}; it has ${names || 'none'}`;
+  const names = listNames(found.map(({ name }) => name));
+  const problem = `${show(path)} has no contract ${show(wanted)}; it has ${names}`;
   throw new SolwireError('UNKNOWN_NAME', problem);
 }
 

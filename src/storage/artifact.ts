@@ -78,6 +78,7 @@ function nameOf(artifact: Json): string | undefined {
 
 /** Standard JSON lists contracts by file and then name; combined JSON and `compile` in one level. */
 function contractsIn(contracts: Json): Listed[] {
+  if (Object.keys(contracts).length === 0) throw invalidLayout('the output holds no contract');
   return Object.entries(contracts).flatMap(([key, entry]): Listed[] => {
     if (!isRecord(entry)) return [];
     if (layoutOf(entry)) return [[nameOf(entry) ?? key, entry]];
@@ -118,6 +119,9 @@ function mostDerived(listed: Listed[], sources: SourceAsts): Listed[] {
 
 function parsed(source: unknown): unknown {
   if (typeof source !== 'string') return source;
+  if (/\.(?:json|sol)$/i.test(source)) {
+    throw invalidLayout(`${show(source)} is a path; load it with readLayoutFile from solwire/files`);
+  }
   try {
     return JSON.parse(source.trim());
   } catch (cause) {

@@ -283,6 +283,8 @@ describe('layouts', () => {
     expect(failure(() => storage(build.output)).code).toBe('AMBIGUOUS');
     expect(failure(() => storage(build.output, { contract: 'Sunk' })).message).toContain('Sink');
     expect(failure(() => storage({ abi: [] })).message).toContain('extra_output');
+    expect(failure(() => storage('out/Sink.json')).message).toContain('readLayoutFile');
+    expect(failure(() => storage({ contracts: {} })).message).toContain('no contract');
   });
 
   test('may be empty', async () => {
