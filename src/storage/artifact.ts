@@ -120,7 +120,9 @@ function mostDerived(listed: Listed[], sources: SourceAsts): Listed[] {
 function parsed(source: unknown): unknown {
   if (typeof source !== 'string') return source;
   if (/\.(?:json|sol)$/i.test(source)) {
-    throw invalidLayout(`${show(source)} is a path; load it with readLayoutFile from solwire/files`);
+    throw invalidLayout(
+      `${show(source)} is a path; load it with readLayoutFile from solwire/files`,
+    );
   }
   try {
     return JSON.parse(source.trim());

@@ -47,6 +47,7 @@ test('rounding is toward zero, unless the type or the call says otherwise', () =
   ]);
   expect([Tenths.div(10n, -30n), Floored.div(10n, -30n)]).toEqual([-3n, -4n]);
   expect([Tenths.sqrt(20n), Tenths.sqrt(20n, 'ceil')]).toEqual([14n, 15n]);
+  expect(fixedPoint({ decimals: 1, rounding: 'ceil' }).sqrt(20n)).toBe(15n);
 });
 
 test('conversion changes the scale', () => {

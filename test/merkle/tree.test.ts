@@ -127,6 +127,11 @@ test('proofs pass MerkleProof on the EVM', async () => {
   const tree = merkleTree(TYPES, values);
   const { leaves, proof, proofFlags } = tree.multiProof([9, 0, values[4]]);
   expect(await ask('many', tree.root, leaves, proof, proofFlags)).toBe(true);
+  const padded = [...proof, tree.root];
+  expect(await ask('many', tree.root, leaves, padded, proofFlags)).toBe('revert');
+  expect(
+    failure(() => verifyMultiProof(tree.root, TYPES, { leaves, proof: padded, proofFlags })).code,
+  ).toBe('INVALID_TREE');
   // With any flag turned, the count of hashes used is wrong, and neither side accepts it.
   for (const turned of proofFlags.keys()) {
     const flags = proofFlags.with(turned, !proofFlags[turned]);

@@ -125,6 +125,17 @@ test('a value whose parts are shared is hashed once a part', () => {
   );
 });
 
+test('one object under two types is hashed as each', () => {
+  const part = { n: 1 };
+  const data = {
+    domain,
+    types: structs({ S: 'A a,B b', A: 'uint8 n', B: 'uint16 n' }),
+    primaryType: 'S',
+    message: { a: part, b: part },
+  };
+  expect(hashTypedData(data)).toBe(viemHash(data));
+});
+
 const asText = (type, json) => JSON.stringify(typed(`${type} p`, { p: 'P' })).replace('"P"', json);
 
 test.each([

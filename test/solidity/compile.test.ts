@@ -116,10 +116,10 @@ describe('imports', () => {
     expect(await variablesOf(files, 'app/Main.sol')).toEqual(['right']);
   });
 
-  test('follow the remapping with the longest context, then prefix', async () => {
+  test('follow the remapping with the longest context, then prefix, then the last', async () => {
     const files = {
       'remappings.txt':
-        '\ufeff# libraries\r\nx/deep/=lib/deep\r\nx/=lib/x/\r\n\r\nlib/x/:x/=lib/own/\r\n',
+        '\ufeff# libraries\r\nx/deep/=lib/x/deep\r\nx/deep/=lib/deep\r\nx/=lib/x/\r\n\r\nlib/x/:x/=lib/own/\r\n',
       'src/Main.sol': `import "x/A.sol"; import {B} from 'x/deep/B.sol'; contract Main is A, B {}`,
       'lib/x/A.sol': 'import * as own from "x/deep/B.sol"; contract A is own.B {}',
       'lib/own/deep/B.sol': 'contract B { uint byContext; }',

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checksumAddress, contract, keccak256, selector, textToHex } from '../../src/index.js';
+import { compile } from '../../src/solidity/index.js';
 import { checkUpgrade, erc7201Slot, storage } from '../../src/storage/index.js';
 import { sample } from '../support/arbitrary.js';
 import { failure } from '../support/failure.js';
@@ -42,8 +43,8 @@ const SOURCE = `
     function ping() external {}
   }
   contract Dirty {
-    bool public flag; string public text;
-    constructor() { assembly { sstore(0, 2) sstore(1, 3) } }
+    bool public flag; string public text; string public wide;
+    constructor() { assembly { sstore(0, 2) sstore(1, 3) sstore(2, 64) } }
   }
   contract Far layout at 2**255 { uint[2**200] huge; int8 last = -1; }
   contract Empty {}`;
@@ -128,6 +129,18 @@ describe('user-defined value types', () => {
     expect(await bare.read(`byTag[${'0x01020304'.padEnd(66, '0')}]`, getWord)).toBe(6);
     expect(await full.read('byTag[0x01020304]', getWord)).toBe(6);
     expect(failure(() => bare.locate('byTag[0x01020304]')).code).toBe('AMBIGUOUS');
+    expect(failure(() => bare.locate(['byTick', true])).code).toBe('INVALID_VALUE');
+  });
+
+  test('are not taken from the ABI if two share a name', async () => {
+    const { contracts } = await compile({
+      'A.sol': `import {Amount as Signed} from "B.sol"; type Amount is uint8;
+        contract Twins { Amount public shown; Signed hidden; }`,
+      'B.sol': 'type Amount is int8;',
+    });
+    const { abi, storageLayout } = contracts.Twins;
+    const twins = storage({ abi, storageLayout });
+    expect(await twins.read('hidden', () => word(0xff00))).toBe('0xff');
   });
 });
 
@@ -178,8 +191,12 @@ describe('reading', () => {
     const read = (path, mode) => storage(build.contracts.Dirty, { mode }).read(path, dirty.getWord);
     expect(await call('flag')).toBe(word(await read('flag')));
     await refused(read('flag', 'strict'), { code: 'DIRTY_BITS', path: 'flag' });
-    const panicCode = Number(`0x${(await call('text')).slice(10)}`);
-    await refused(read(''), { code: 'PANIC', panicCode, path: 'text' });
+    // A long string that is too short, and a short one that is too long.
+    for (const path of ['text', 'wide']) {
+      const panicCode = Number(`0x${(await call(path)).slice(10)}`);
+      await refused(read(path), { code: 'PANIC', panicCode, path });
+    }
+    await refused(read(''), { code: 'PANIC', path: 'text' });
   });
 
   test('strict mode refuses padding and invalid UTF-8', async () => {
@@ -251,6 +268,15 @@ describe('reading', () => {
     expect(count).toBe(9);
   });
 
+  test('copies each word, so that getWord may reuse its buffer', async () => {
+    const buffer = new Uint8Array(32);
+    const list = await withOptions({ concurrency: 1 }).read('list', async (slot) => {
+      buffer.set(Buffer.from((await getWord(slot)).slice(2), 'hex'));
+      return buffer;
+    });
+    expect(list.slice(0, 3)).toEqual([0n, 1n, 2n]);
+  });
+
   test('takes only whole words, unless it is lenient', async () => {
     expect(await bare.read('list.length', () => new Uint8Array(32).fill(1, 31))).toBe(1n);
     expect(await withOptions({ mode: 'lenient' }).read('list.length', () => '0x7')).toBe(7n);
@@ -285,6 +311,12 @@ describe('layouts', () => {
     expect(failure(() => storage({ abi: [] })).message).toContain('extra_output');
     expect(failure(() => storage('out/Sink.json')).message).toContain('readLayoutFile');
     expect(failure(() => storage({ contracts: {} })).message).toContain('no contract');
+  });
+
+  test('are refused if variables overlap', () => {
+    const layout = structuredClone(build.contracts.Sink.storageLayout);
+    layout.storage.find(({ label }) => label === 'owner').offset--;
+    expect(failure(() => storage(layout)).message).toBe('storage: "shown" overlaps "owner"');
   });
 
   test('may be empty', async () => {

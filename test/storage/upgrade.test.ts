@@ -118,6 +118,7 @@ const CASES = [
   ['extending an enum', 'enum E { A } E a;', 'enum E { A, B } E a;', ''],
   ['reordering an enum', 'enum E { A, B } E a;', 'enum E { B, A } E a;', '!a'],
   ['cutting an enum', 'enum E { A, B } E a;', 'enum E { A } E a;', '!a'],
+  ['moving a member over a lost one', 'enum E { A, B } E a;', 'enum E { B, C } E a;', '!a'],
   ['renaming in an enum', 'enum E { A, B } E a;', 'enum E { A, C } E a;', '?a'],
   ['wrapping', 'uint8 a;', 'type T is uint8; T a;', '!a'],
   ['unwrapping', 'type T is address; T a;', 'address a;', '!a'],
