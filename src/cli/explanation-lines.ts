@@ -105,7 +105,7 @@ function placeOf(nodes: ValueNode[], node: ValueNode): { indent: string; label: 
 }
 
 function meaningOf(
-  { role, value, target, start, end }: Span,
+  { role, value, target, start, end, error }: Span,
   node: ValueNode,
   label: string,
   next: Span | undefined,
@@ -114,6 +114,8 @@ function meaningOf(
   const size = plural(end - start, 'byte');
   const name = label && `${label}: `;
   const isNested = signature !== undefined && node.parent >= 0;
+  const isCutShort = error !== undefined && end - start < WORD && node.value === undefined;
+  if (isCutShort && (role === 'value' || role === 'offset')) return `${name}${type}, cut short`;
   switch (role) {
     case 'selector':
       return isNested ? `│ selector of ${signature}${source === 'abi' ? '' : ', built in'}` : role;

@@ -84,3 +84,8 @@ test('text and names cannot act on the terminal or forge a line, even in colour'
   expect(coloured.map((line) => line.replace(/\p{Cc}\[\d+m/gu, ''))).toEqual(plain);
   expect(plain.join('')).not.toMatch(/\p{C}/u);
 });
+
+test('does not show part of a word as a value', () => {
+  const { stdout } = solwire(['explain', '0xa9059cbb00']);
+  expect(stdout).toContain('to: address, cut short  ✗');
+});

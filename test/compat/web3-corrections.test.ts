@@ -7,7 +7,7 @@ import {
   toFunctionSelector,
   toHex,
 } from 'viem';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import * as oldAbi from 'web3-eth-abi';
 import * as oldUtils from 'web3-utils';
 import * as abi from '../../src/compat/web3-eth-abi/index.js';
@@ -124,6 +124,12 @@ describe('as solc has it', () => {
     const { getStorageSlotNumForLongString: ours } = utils;
     expect(await judge.getWord(ours(slot))).toBe(toHex('a'.repeat(32)));
     expect(oldUtils.getStorageSlotNumForLongString(slot)).not.toBe(ours(slot));
+  });
+
+  test('a slot that fills a word is hex, as in the original, even with no letter in it', () => {
+    for (const web3 of [utils, oldUtils]) {
+      expect(web3.getStorageSlotNumForLongString(word(16))).toBe(keccak256(words(16)));
+    }
   });
 
   test('selectors', async () => {
@@ -262,6 +268,18 @@ describe('as the standards have it', () => {
       );
     expect([bits, bits.slice(1), bits.slice(0, 2)].map(holds)).toEqual([true, false, false]);
   });
+});
+
+test('an ABI’s own Error(string) lends its names before the built-in one', () => {
+  const own = { type: 'error', name: 'Error', inputs: [{ name: 'why', type: 'string' }] };
+  const decoded = (web3) => {
+    const setDecodedProperties = vi.fn();
+    const data = `0x08c379a0${web3.encodeParameter('string', 'late').slice(2)}`;
+    web3.decodeContractErrorData([own], { data, setDecodedProperties });
+    return setDecodedProperties.mock.calls;
+  };
+  expect(decoded(abi)).toEqual(decoded(oldAbi));
+  expect(decoded(abi)[0][2].why).toBe('late');
 });
 
 describe('limits', () => {

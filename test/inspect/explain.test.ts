@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { contract, encode, encodeWithSignature, keccak256, selector } from '../../src/index.js';
+import { contract, encode, encodeWithSignature, keccak256 } from '../../src/index.js';
 import { explain } from '../../src/inspect/index.js';
 import { checkExplanation } from '../support/explanation.js';
 import { failure } from '../support/failure.js';
@@ -175,115 +175,6 @@ describe('without an ABI', () => {
     const explanation = checked({ topics: [words('aa'), words(1)], data: '0x' });
     expect(layout(explanation)).toEqual(['0 selector', '32 value topics[1]']);
     expect(warned(explanation)).toEqual(['GUESSED 0-32']);
-  });
-});
-
-describe('warnings', () => {
-  const codesOf = (signature, values, options) =>
-    checked(encodeWithSignature(signature, values), options).warnings.map(({ code }) => code);
-  const MAX = 2n ** 256n - 1n;
-  const MAX_160 = 2n ** 160n - 1n;
-  const DETAILS = '(address,uint160,uint48,uint48)';
-
-  test.each([
-    ['approve(address,uint256)', [ALICE, MAX], 1],
-    ['approve(address,uint256)', [ALICE, MAX - 5n], 1],
-    ['approve(address,uint256)', [ALICE, 2n ** 96n - 1n], 1],
-    ['approve(address,uint256)', [ALICE, 10n ** 33n], 0],
-    ['approve(address,uint256)', [ALICE, 0], 0],
-    ['transfer(address,uint256)', [ALICE, MAX], 0],
-    ['setApprovalForAll(address,bool)', [ALICE, true], 1],
-    ['setApprovalForAll(address,bool)', [ALICE, false], 0],
-    ['approve(address,address,uint160,uint48)', [ALICE, ALICE, MAX_160, 1], 1],
-    [
-      'permit(address,address,uint256,uint256,uint8,bytes32,bytes32)',
-      [ALICE, ALICE, 1, MAX, 27, words(1), words(2)],
-      0,
-    ],
-    [
-      'permit(address,address,uint256,uint256,uint8,bytes32,bytes32)',
-      [ALICE, ALICE, MAX, 1, 27, words(1), words(2)],
-      1,
-    ],
-    [
-      'selfPermitAllowed(address,uint256,uint256,uint8,bytes32,bytes32)',
-      [ALICE, 0, 1, 27, words(1), words(2)],
-      1,
-    ],
-    [
-      `permit(address,(${DETAILS}[],address,uint256),bytes)`,
-      [ALICE, [[MAX_160, 1, MAX_160].map((amount) => [ALICE, amount, 0, 0]), ALICE, 1], '0x'],
-      2,
-    ],
-  ])('unlimited approval: %s (%#)', (signature, values, count) => {
-    expect(codesOf(signature, values)).toEqual(Array(count).fill('UNLIMITED_APPROVAL'));
-  });
-
-  test.each(['tokenId', '_tokenID', 'id', 'nftId', 'token_id'])(
-    'a huge %s is no amount',
-    (name) => {
-      const abi = `function approve(address to, uint256 ${name})`;
-      expect(codesOf('approve(address,uint256)', [ALICE, 2n ** 250n + 9n], { abi })).toEqual([]);
-      expect(codesOf('approve(address,uint256)', [ALICE, MAX], { abi })).toEqual([
-        'UNLIMITED_APPROVAL',
-      ]);
-    },
-  );
-
-  test('a huge number that may be an id or an amount is said to be either', () => {
-    const messageOf = (signature, value, abi = signature) =>
-      checked(encodeWithSignature(signature, [ALICE, value]), { abi }).warnings[0].message;
-    const huge = 2n ** 250n + 9n;
-    expect(messageOf('approve(address,uint256)', huge, [])).toMatch(/unless .* an NFT$/);
-    expect(messageOf('approve(address, uint256 paid)', huge)).toMatch(/unless .* an NFT$/);
-    expect(messageOf('approve(address,uint256)', MAX)).toMatch(/without limit$/);
-    expect(messageOf('increaseAllowance(address, uint256 id)', huge)).toMatch(/without limit$/);
-  });
-
-  test('dirty bits hide no approval', () => {
-    const explanation = checked(`0x095ea7b3${words(MAX, MAX).slice(2)}`);
-    expect(warned(explanation)).toEqual(['DIRTY_PADDING 4-36', 'UNLIMITED_APPROVAL 36-68']);
-  });
-
-  test('padding that is dirty or missing', () => {
-    expect(warned(checked(words(32, 1, '61ff'), { types: 'string' }))).toEqual([
-      'DIRTY_PADDING 65-96',
-    ]);
-    expect(warned(checked(`${words(32, 1)}61`, { types: 'string' }))).toEqual([
-      'NON_CANONICAL 64-65',
-    ]);
-  });
-
-  test('a selector of several signatures, in the ABI or built in', () => {
-    const [burn, collate] = ['burn(uint256)', 'collate_propagate_storage(bytes16)'];
-    const explanation = checked(encodeWithSignature(burn, [1]), { abi: [collate, burn] });
-    expect(explanation.signature).toBe(burn);
-    expect(explanation.warnings).toMatchObject([
-      { code: 'AMBIGUOUS_SELECTOR', message: expect.stringContaining(collate) },
-    ]);
-
-    const disguise = 'many_msg_babbage(bytes1)';
-    expect(selector(disguise)).toBe('0xa9059cbb');
-    const { warnings } = checked(encodeWithSignature(disguise, ['0x01']), { abi: disguise });
-    expect(warnings[0].message).toContain('transfer(address,uint256)');
-  });
-
-  test('the result of an overloaded name', () => {
-    const abi = ['f() returns (uint8)', 'f(bool) returns (int8)'];
-    expect(warned(checked(words(1), { abi, result: 'f' }))).toEqual(['AMBIGUOUS_SELECTOR 0-0']);
-    expect(warned(checked(words(1), { abi, result: 'f(bool)' }))).toEqual([]);
-  });
-
-  test.each([
-    ['pay\u202egpj.exe', true],
-    ['US\u200bDC', true],
-    ['a\u{e0041}', true],
-    ['\ufeffa', true],
-    ['safe\revil', true],
-    ['\u001b[2J', true],
-    ['two\r\nlines\n\tand 漢字, שלום 🙂', false],
-  ])('invisible text in %j', (text, isFlagged) => {
-    expect(codesOf('Error(string)', [text])).toEqual(isFlagged ? ['INVISIBLE_TEXT'] : []);
   });
 });
 

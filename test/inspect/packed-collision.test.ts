@@ -19,6 +19,7 @@ test.each([
   ['uint8[],uint8[]', [[1], [2, 3]], [[1, 2], [3]]],
   ['uint8,string,string', [1, 'a', 'bc'], [1, 'ab', 'c']],
   ['string,bytes1,string', ['a', '0x62', 'cd'], ['ab', '0x63', 'd']],
+  ['string,bool,string,string', ['', true, 'a', 'bc'], ['', true, 'ab', 'c']],
   ['uint8[0][]', [[]], [[[]]]],
 ])('the example for %s is readable', (types, first, second) => {
   expect(findPackedCollision(types)).toEqual([first, second]);
