@@ -52,7 +52,7 @@ export class RowList {
   reset(count: number): void {
     this.count = count;
     this.cursor = Math.max(Math.min(this.cursor, count - 1), 0);
-    this.draw();
+    this.draw([]);
     this.measure();
   }
 
@@ -114,7 +114,7 @@ export class RowList {
   }
 
   private follow(): void {
-    if (this.firstInReach() !== this.first) this.draw();
+    if (this.firstInReach() !== this.first) this.draw([...this.body.children]);
   }
 
   private firstInReach(): number {
@@ -122,15 +122,21 @@ export class RowList {
     return BLOCK * Math.max(Math.floor(top / BLOCK) - 2, 0);
   }
 
-  private draw(): void {
-    this.first = this.firstInReach();
+  /** Draws the rows in reach. Those among `drawn` stay, so that a scroll lays out only new ones. */
+  private draw(drawn: readonly Element[]): void {
+    const { body, source } = this;
+    const shift = this.firstInReach() - this.first;
+    this.first += shift;
     const length = Math.min(5 * BLOCK, this.count - this.first);
-    const rows = Array.from({ length }, (_, i) => {
-      const element = this.source.draw(this.first + i);
-      if (this.source.onSelect) element.id = `${this.element.id}-${this.first + i}`;
-      return element;
+    const rows = Array.from({ length }, (_, i) => drawn[i + shift] ?? source.draw(this.first + i));
+    const kept = new Set<Element>(rows);
+    for (const child of [...body.children]) if (!kept.has(child)) child.remove();
+    rows.forEach((row, i) => {
+      if (row.parentNode) return;
+      if (source.onSelect) row.id = `${this.element.id}-${this.first + i}`;
+      if (i === 0) body.prepend(row);
+      else rows[i - 1]?.after(row);
     });
-    this.body.replaceChildren(...rows);
     this.place();
     this.style();
   }

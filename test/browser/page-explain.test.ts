@@ -159,3 +159,28 @@ test('128 kB draws only the rows near the view, and all of it can be reached', a
   await press(page, 'Token transfer');
   expect(await page.locator('#bytes .row').count()).toBe(3);
 });
+
+test('scrolling either way keeps the rows in order, and the ones still in reach', async () => {
+  const page = await open({
+    data: `0x${'11'.repeat(32 * 1000)}`,
+    as: 'values',
+    types: 'uint[1000]',
+  });
+  const scrollTo = (row) =>
+    page.locator('#bytes').evaluate(async (list, row) => {
+      const before = new Set(list.querySelectorAll('.row'));
+      list.scrollTop = row * list.querySelector('.row').offsetHeight;
+      await new Promise((resolve) => list.addEventListener('scroll', resolve));
+      const rows = [...list.querySelectorAll('.row')];
+      const positions = rows.map((each) => Number(each.firstChild.textContent));
+      return { positions, kept: rows.filter((each) => before.has(each)).length };
+    }, row);
+  for (const [row, first, kept] of [
+    [160, 50, 200],
+    [700, 600, 0],
+    [610, 500, 150],
+  ]) {
+    const positions = Array.from({ length: 250 }, (_, i) => 32 * (first + i));
+    expect(await scrollTo(row)).toEqual({ positions, kept });
+  }
+});
