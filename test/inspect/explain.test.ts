@@ -1,18 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { contract, encode, encodeWithSignature, keccak256 } from '../../src/index.js';
 import { explain } from '../../src/inspect/index.js';
-import { checkExplanation } from '../support/explanation.js';
+import { checked } from '../support/explanation.js';
 import { failure } from '../support/failure.js';
 
 const ALICE = `0x${'11'.repeat(20)}`;
 const words = (...list) =>
   `0x${list.map((word) => (typeof word === 'string' ? word.padEnd(64, '0') : word.toString(16).padStart(64, '0'))).join('')}`;
 
-function checked(data, options) {
-  const explanation = explain(data, options);
-  checkExplanation(explanation);
-  return explanation;
-}
 const layout = ({ spans }) =>
   spans.map(({ start, role, path }) => `${start} ${role} ${path}`.trim());
 const warned = ({ warnings }) => warnings.map(({ code, start, end }) => `${code} ${start}-${end}`);

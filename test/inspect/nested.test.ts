@@ -9,7 +9,7 @@ import {
 } from '../../src/index.js';
 import { explain } from '../../src/inspect/index.js';
 import { damaged, sample } from '../support/arbitrary.js';
-import { checkExplanation } from '../support/explanation.js';
+import { checked } from '../support/explanation.js';
 import { failure } from '../support/failure.js';
 
 const [TOKEN, SPENDER] = ['11', '22'].map((byte) => `0x${byte.repeat(20)}`);
@@ -23,11 +23,6 @@ const entry = (operation, data, length = data.length / 2 - 1) =>
   encodePacked('uint8, address, uint256, uint256, bytes', [operation, TOKEN, 0, length, data]);
 const words = (list) => encode(`uint256[${list.length}]`, [list]);
 
-function checked(data, options) {
-  const explanation = explain(data, options);
-  checkExplanation(explanation);
-  return explanation;
-}
 const callsIn = ({ nodes }) =>
   nodes
     .slice(1)

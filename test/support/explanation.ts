@@ -1,5 +1,6 @@
 // What must hold of every explanation, and a way to compare one with decoded values.
 import assert from 'node:assert';
+import { explain } from '../../src/inspect/index.js';
 
 /** Checks that the spans tile the data, and that spans, nodes and warnings refer to each other. */
 export function checkExplanation({ data, spans, nodes, warnings, error }) {
@@ -26,6 +27,13 @@ export function checkExplanation({ data, spans, nodes, warnings, error }) {
   if (error && size > 0) {
     assert(spans.find(({ end }) => end > Math.min(error.offset, size - 1)).error);
   }
+}
+
+/** Explains data, and checks the explanation. */
+export function checked(data, options) {
+  const explanation = explain(data, options);
+  checkExplanation(explanation);
+  return explanation;
 }
 
 /** The values in an explanation's tree as nested arrays, leaving nested calls as their bytes. */
