@@ -93,7 +93,7 @@ function filterOf(all: Catalog, names?: readonly string[]): Pick<Plan, 'keys' | 
 
 function listOf(name: string, list: unknown): readonly string[] | undefined {
   if (list === undefined) return undefined;
-  if (Array.isArray(list) && [...list].every((entry) => typeof entry === 'string')) return list;
+  if (Array.isArray(list) && list.findIndex((entry) => typeof entry !== 'string') < 0) return list;
   throw unexpected(`${name} to be an array of strings`, list, 'INVALID_OPTION');
 }
 
