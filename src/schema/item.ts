@@ -1,5 +1,5 @@
 import { SolwireError, shorten } from '../errors.js';
-import { type AbiType, type Field, type TupleType, tupleType, valueType } from './model.js';
+import { type AbiType, baseOf, type Field, type TupleType, tupleType, valueType } from './model.js';
 
 export type ItemKind = 'function' | 'event' | 'error' | 'constructor' | 'fallback' | 'receive';
 export type Mutability = 'pure' | 'view' | 'nonpayable' | 'payable';
@@ -32,7 +32,7 @@ interface Declaration {
 export function createItem(declaration: Declaration): Item {
   const { kind, name, outputs = [], mutability = 'nonpayable', anonymous = false } = declaration;
   let { inputs } = declaration;
-  if (kind === 'function' && (declaration.library || inputs.some((field) => field.spelling))) {
+  if (kind === 'function' && (declaration.library || hasSpelling(inputs) || hasSpelling(outputs))) {
     inputs = inputs.map(asLibraryInput);
   }
   const most = anonymous ? 4 : 3;
@@ -48,6 +48,14 @@ export function createItem(declaration: Declaration): Item {
     mutability,
     anonymous,
   };
+}
+
+/** Only a library's ABI spells a type by its name, so one such type, at any depth, gives it away. */
+function hasSpelling(fields: readonly Field[]): boolean {
+  return fields.some(({ spelling, type }) => {
+    const base = baseOf(type);
+    return spelling !== undefined || (base.kind === 'tuple' && hasSpelling(base.fields));
+  });
 }
 
 /** A library's selectors name enums, structs and contracts, and take storage as a slot number. */

@@ -128,6 +128,20 @@ describe('pasted Solidity', () => {
     expect(selectorsOf(Judge.abi)).toEqual([ids['shift(Judge.Gear[2],Judge.Box,IToken)']]);
   });
 
+  test("knows a library's JSON by an enum inside a struct, or among the results", async () => {
+    const source = `library Judge {
+      enum Gear { Low, High }
+      struct Box { uint size; }
+      struct Car { Gear[] gears; }
+      function drive(Car[] memory cars) external pure {}
+      function pick(Box memory box) external pure returns (Gear) {}
+    }`;
+    const { Judge } = await compileContracts(source, WITH_SELECTORS);
+    for (const abi of [Judge.abi, formatAbi(Judge.abi)]) {
+      expect(selectorsOf(abi)).toEqual(Object.values(Judge.evm.methodIdentifiers).sort());
+    }
+  });
+
   test.each([
     ['a(uint)\nb(bool)(uint)', ['function a(uint256)', 'function b(bool) returns (uint256)']],
     ['function a() external onlyOwner\nb()', ['function a()', 'function b()']],
