@@ -65,7 +65,7 @@ export class SolwireError extends Error {
   declare readonly panicCode?: number;
 
   constructor(code: ErrorCode, problem: string, details: ErrorDetails = {}) {
-    super(details.path ? `${shorten(details.path, 160)}: ${problem}` : problem);
+    super(details.path ? `${escapeInvisible(shorten(details.path, 160))}: ${problem}` : problem);
     this.code = code;
     this.problem = problem;
     for (const key of ['path', 'offset', 'panicCode', 'cause'] as const) {

@@ -98,3 +98,9 @@ test.each([[2n ** 32n], [2n ** 64n], [-1n], [2n]])('a length of %s is refused', 
     offset: 32,
   });
 });
+
+test('a name in the message of an error cannot steer a terminal', () => {
+  const error = failure(() => decode([{ name: '\x1b[2J\u202e', type: 'bool' }], words(2)));
+  expect(error.message).toMatch(/^\\u001b\[2J\\u202e: /);
+  expect(error.path).toBe('\x1b[2J\u202e');
+});
