@@ -1,9 +1,14 @@
-import { show } from '../errors.js';
+import { SolwireError, show } from '../errors.js';
 import { elementaryType } from './elementary.js';
 import { checkDepth } from './limits.js';
 import { type Field, isValueType, tupleType, type ValueType, valueType } from './model.js';
 import { type NamedType, parseField, parseType, type Scope } from './parse-types.js';
 import { Scanner, skipGroup } from './scanner.js';
+
+/** A contract's name is part of every look-up inside it. */
+const LONGEST_NAME = 1000;
+/** The most characters that all uses of declared names may stand for, which is quadratic in the text. */
+const MOST_EXPANSION = 20_000_000;
 
 interface Declared {
   readonly kind: 'struct' | 'enum' | 'type' | 'contract';
@@ -14,7 +19,11 @@ interface Declared {
   /** Where its body starts and ends in `text`. */
   readonly from: number;
   readonly end: number;
+  /** Its tokens, to compare with those of a namesake. */
+  body?: string;
   resolved?: NamedType;
+  /** How many characters it stands for, with those of the declarations that it uses. */
+  expansion?: number;
   resolving?: boolean;
 }
 
@@ -23,6 +32,7 @@ export class Declarations {
   private readonly byName = new Map<string, Declared[]>();
   private readonly byBareName = new Map<string, Declared[]>();
   private readonly depthLimit: number;
+  private expansion = 0;
 
   constructor(depthLimit: number) {
     this.depthLimit = depthLimit;
@@ -31,6 +41,10 @@ export class Declarations {
   /** Notes the declaration whose name the scanner is at, and moves past it (a contract: its name). */
   add(kind: Declared['kind'], scanner: Scanner, container: string): void {
     if (!scanner.atName()) throw scanner.expected('a name');
+    if (scanner.token.length > LONGEST_NAME) {
+      const problem = `a declared name has at most ${LONGEST_NAME} characters`;
+      throw scanner.error(problem, scanner.at, 'LIMIT_EXCEEDED');
+    }
     const bareName = scanner.take();
     if (kind === 'type') scanner.expect('is');
     const from = scanner.at;
@@ -60,14 +74,24 @@ export class Declarations {
       return contractType(scanner.take());
     }
     if (!scanner.atName() || elementaryType(scanner.token)) return undefined;
-    const declared = this.find(scanner, container);
+    const type = this.expand(this.find(scanner, container), scanner, depth);
+    scanner.take();
+    return type;
+  }
+
+  private expand(declared: Declared, scanner: Scanner, depth: number): NamedType {
+    const before = this.expansion;
     if (!declared.resolved) {
       if (declared.resolving) throw scanner.error(`${show(declared.name)} contains itself`);
       declared.resolving = true;
       declared.resolved = this.parse(declared, depth);
     }
-    scanner.take();
-    return declared.resolved;
+    // On first use, parsing has just counted the declarations inside it.
+    declared.expansion ??= this.expansion - before + declared.name.length + bodyOf(declared).length;
+    this.expansion = before + declared.expansion;
+    if (this.expansion <= MOST_EXPANSION) return declared.resolved;
+    const problem = `written out, the declared types take more than ${MOST_EXPANSION} characters`;
+    throw new SolwireError('LIMIT_EXCEEDED', problem);
   }
 
   private find(scanner: Scanner, container: string): Declared {
@@ -141,8 +165,12 @@ function addVariant(index: Map<string, Declared[]>, name: string, declared: Decl
   }
 }
 
-function bodyOf({ kind, text, from, end }: Declared): string {
-  const tokens: string[] = [kind];
-  for (const scanner = new Scanner(text, from); scanner.at < end; ) tokens.push(scanner.take());
-  return tokens.join(' ');
+function bodyOf(declared: Declared): string {
+  if (declared.body === undefined) {
+    const tokens: string[] = [declared.kind];
+    const scanner = new Scanner(declared.text, declared.from);
+    while (scanner.at < declared.end) tokens.push(scanner.take());
+    declared.body = tokens.join(' ');
+  }
+  return declared.body;
 }

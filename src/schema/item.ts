@@ -30,8 +30,10 @@ interface Declaration {
 
 /** Checks a declaration and works out its signature. */
 export function createItem(declaration: Declaration): Item {
-  const { kind, name, outputs = [], mutability = 'nonpayable', anonymous = false } = declaration;
-  let { inputs } = declaration;
+  const { kind, name, mutability = 'nonpayable', anonymous = false } = declaration;
+  // The bytes that a fallback may take and return are not encoded, so its ABI entry lists none.
+  const isRaw = kind === 'fallback' || kind === 'receive';
+  let { inputs = [], outputs = [] }: Partial<Declaration> = isRaw ? {} : declaration;
   if (kind === 'function' && (declaration.library || hasSpelling(inputs) || hasSpelling(outputs))) {
     inputs = inputs.map(asLibraryInput);
   }

@@ -145,6 +145,7 @@ describe('pasted Solidity', () => {
   test.each([
     ['a(uint)\nb(bool)(uint)', ['function a(uint256)', 'function b(bool) returns (uint256)']],
     ['function a() external onlyOwner\nb()', ['function a()', 'function b()']],
+    ['fallback(bytes calldata) external returns (bytes memory)', ['fallback()']],
     ['Sent(address indexed to)', ['event Sent(address indexed to)']],
     ['f(bytes memory calldata)', ['function f(bytes memory calldata)']],
     ['function () payable', ['fallback() payable']],
@@ -164,6 +165,17 @@ describe('pasted Solidity', () => {
   ])('%s is refused', (source, message) => {
     expect(failure(() => parseAbi(source)).message).toMatch(message);
   });
+});
+
+test.each([
+  ['a long member, used often', `struct S { bool ${'a'.repeat(9000)}; } f(${'S,'.repeat(9000)}S)`],
+  [
+    'getters that leave out many arrays',
+    `struct S { ${'bool[] a;'.repeat(9000)} } contract C { ${'S public s;'.repeat(9000)} }`,
+  ],
+  ['a long name of a contract', `contract ${'C'.repeat(1001)} {}`],
+])('Solidity with %s is past a limit', (_, source) => {
+  expect(failure(() => formatAbi(source)).code).toBe('LIMIT_EXCEEDED');
 });
 
 describe('JSON', () => {
