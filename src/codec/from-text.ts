@@ -12,6 +12,9 @@ export const UNIT_DECIMALS: ReadonlyMap<string, number> = /* @__PURE__ */ new Ma
   ['ether', 18],
 ]);
 
+/** Searching a wide struct for each of its keys would take quadratic time. */
+const fieldsByName = /* @__PURE__ */ new WeakMap<readonly Field[], Map<string, Field>>();
+
 interface Cursor {
   readonly text: string;
   at: number;
@@ -107,10 +110,12 @@ function readList(
 }
 
 function readObject(fields: readonly Field[], cursor: Cursor): unknown {
+  const byName = fieldsByName.get(fields) ?? new Map(fields.map((field) => [field.name, field]));
+  fieldsByName.set(fields, byName);
   const values = new Map<string, unknown>();
   forEachEntry(cursor, '{}', () => {
     const key = readWord(cursor, /[\w$]*/y);
-    const field = fields.find(({ name }) => name === key);
+    const field = byName.get(key);
     if (!field || values.has(key)) {
       throw new SolwireError(
         'INVALID_VALUE',

@@ -27,8 +27,8 @@ class StructWriter {
   private readonly structs: Structs;
   private readonly output: Output;
   private readonly depthLimit: number;
-  /** By type, then by value. Values that share their parts could otherwise take exponential time. */
-  private readonly hashes = new Map<string, Map<unknown, Uint8Array>>();
+  /** By member, rank and value. Values that share their parts could otherwise take exponential time. */
+  private readonly hashes = new Map<Member, Map<number, Map<unknown, Uint8Array>>>();
 
   constructor(structs: Structs, output: Output, depthLimit: number) {
     this.structs = structs;
@@ -74,10 +74,9 @@ class StructWriter {
       valueWriter(base)(output, value, output.reserve(WORD));
       return;
     }
-    const type = typeAt(member, rank);
-    const known = this.hashes.get(type) ?? new Map<unknown, Uint8Array>();
+    const known = innerMap(innerMap(this.hashes, member), rank);
     const hash = known.get(value) ?? this.hash(member, rank, value, depth);
-    if (typeof value === 'object') this.hashes.set(type, known.set(value, hash));
+    if (typeof value === 'object') known.set(value, hash);
     appendBytes(output, hash);
   }
 
@@ -92,6 +91,15 @@ class StructWriter {
     output.truncate(from);
     return hash;
   }
+}
+
+function innerMap<Outer, Key, Value>(
+  maps: Map<Outer, Map<Key, Value>>,
+  key: Outer,
+): Map<Key, Value> {
+  const inner = maps.get(key) ?? new Map<Key, Value>();
+  maps.set(key, inner);
+  return inner;
 }
 
 function typeAt({ type, lengths }: Member, rank: number): string {
