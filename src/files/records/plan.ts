@@ -93,6 +93,7 @@ function filterOf(all: Catalog, names?: readonly string[]): Pick<Plan, 'keys' | 
 
 function listOf(name: string, list: unknown): readonly string[] | undefined {
   if (list === undefined) return undefined;
+  // Unlike `every`, `findIndex` sees the holes in a sparse array.
   if (Array.isArray(list) && list.findIndex((entry) => typeof entry !== 'string') < 0) return list;
   throw unexpected(`${name} to be an array of strings`, list, 'INVALID_OPTION');
 }
