@@ -1,0 +1,19 @@
+import { jsonAbis, solidity } from './targets/abis.js';
+import { commandLineIntegers, commandLineValues } from './targets/command-line.js';
+import * as encodedData from './targets/encoded-data.js';
+import * as files from './targets/files.js';
+import { storagePaths } from './targets/storage-paths.js';
+import { typeLists } from './targets/type-lists.js';
+import { typedData } from './targets/typed-data.js';
+
+export const TARGETS = {
+  typeLists,
+  solidity,
+  jsonAbis,
+  ...encodedData,
+  commandLineValues,
+  commandLineIntegers,
+  storagePaths,
+  typedData,
+  ...files,
+};
