@@ -47,7 +47,7 @@ export function createItem(declaration: Declaration): Item {
     signature: `${name}(${inputs.map((field) => field.spelling ?? field.type.text).join(',')})`,
     inputs: tupleType(inputs),
     outputs: tupleType(outputs),
-    mutability,
+    mutability: kind === 'receive' ? 'payable' : mutability,
     anonymous,
   };
 }

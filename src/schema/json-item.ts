@@ -47,7 +47,7 @@ export function readJsonItem(entry: Record<string, unknown>, depthLimit: number)
     name,
     inputs: fieldsOf('inputs'),
     outputs: kind === 'function' ? fieldsOf('outputs') : [],
-    mutability: kind === 'receive' ? 'payable' : mutabilityOf(entry),
+    mutability: mutabilityOf(entry),
     anonymous: kind === 'event' && anonymous,
   });
 }

@@ -146,6 +146,7 @@ describe('pasted Solidity', () => {
     ['a(uint)\nb(bool)(uint)', ['function a(uint256)', 'function b(bool) returns (uint256)']],
     ['function a() external onlyOwner\nb()', ['function a()', 'function b()']],
     ['fallback(bytes calldata) external returns (bytes memory)', ['fallback()']],
+    ['receive()', ['receive() payable']],
     ['Sent(address indexed to)', ['event Sent(address indexed to)']],
     ['f(bytes memory calldata)', ['function f(bytes memory calldata)']],
     ['function () payable', ['fallback() payable']],
