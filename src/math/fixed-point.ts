@@ -1,4 +1,4 @@
-import { outOfRange } from '../bytes/integer.js';
+import { outOfRange, toBigInt } from '../bytes/integer.js';
 import { isRecord, SolwireError, shorten, show, unexpected } from '../errors.js';
 import { flag, optionsOf, refuseOthers, wholeNumber } from '../options.js';
 import { squareRoot } from './full-precision.js';
@@ -120,7 +120,7 @@ function valueTypeOf(scale: Scale, options: Options): ValueType<bigint> {
       if (!isRecord(other) || typeof other.unwrap !== 'function' || typeof other.one !== 'bigint') {
         throw unexpected("the value's type, and then the value", other);
       }
-      return quotient(other.unwrap(value) * one, other.one, rounding);
+      return quotient(toBigInt(other.unwrap(value)) * one, other.one, rounding);
     },
 
     add: (a, b) => range.checked(own(a) + own(b)),
