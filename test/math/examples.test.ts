@@ -39,7 +39,8 @@ const EXAMPLES = [
 let contracts = {};
 beforeAll(async () => {
   ({ contracts } = await compile(EXAMPLES.map(({ twin }) => `examples/math/${twin}.sol`)));
-  vi.spyOn(console, 'log').mockImplementation(() => {});
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  return () => log.mockRestore();
 });
 
 test.each(EXAMPLES)('$file agrees with its Solidity twin', async (example) => {

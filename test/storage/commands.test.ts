@@ -1,5 +1,7 @@
 import { execFile } from 'node:child_process';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { readFacetArgument } from '../../src/cli/layout-inputs.js';
 import { selector } from '../../src/index.js';
 import { startAnvil } from '../support/anvil.js';
 import { CLI, scratch, solwire } from '../support/cli.js';
@@ -126,13 +128,16 @@ describe('the other commands', () => {
     expect(run('clashes', '.').status).toBe(2);
   });
 
-  test('clashes takes an interface as a facet, and asks which of several', () => {
+  test('clashes takes an interface as a facet, and asks which of several', async () => {
     const cwd = scratch({
       'One.sol': 'interface I { function f() external; }',
       'Two.sol': 'interface I { function f() external; } interface J {}',
     });
-    const clashes = (second) => solwire(['storage', 'clashes', 'One.sol', second], { cwd }).status;
-    expect([clashes('Two.sol:I'), clashes('Two.sol')]).toEqual([1, 2]);
+    const facet = (name) => readFacetArgument(join(cwd, name));
+    for (const name of ['One.sol', 'Two.sol:I']) {
+      expect(await facet(name)).toMatchObject([{ signature: 'f()' }]);
+    }
+    await expect(facet('Two.sol')).rejects.toThrow('FILE.sol:Name');
   });
 
   test('layout draws a struct that --root places', () => {
