@@ -51,11 +51,9 @@ function valueRetyping(
 }
 
 function enumChange(before: readonly string[], after: readonly string[]): Verdict | undefined {
-  const [old, current] = [new Set(before), new Set(after)];
+  const current = new Set(after);
   const changed = before.flatMap((name, i) => (after[i] === name ? [] : [{ name, i }]));
-  const lost = changed.find(
-    ({ name, i }) => i >= after.length || current.has(name) || old.has(after[i] as string),
-  );
+  const lost = changed.find(({ name, i }) => i >= after.length || current.has(name));
   const first = lost ?? changed[0];
   if (first === undefined) return undefined;
   const meaning = shorten(after[first.i] ?? 'nothing');
