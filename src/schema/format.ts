@@ -50,6 +50,8 @@ export function formatFields(fields: readonly Field[], withIndexed = false): str
       if (/^(?:calldata|memory|storage|indexed|payable)$/.test(name)) words.push('memory');
       if (spelling) words.push(`as "${spelling}"`);
       if (/^[a-z_$][\w$]*$/i.test(name)) words.push(name);
+      // JSON allows any name. One that Solidity does not stays in sight, but cannot be read as code.
+      else if (name !== '') words.push(`/* ${JSON.stringify(name).replaceAll('/', '\\/')} */`);
       return words.join(' ');
     })
     .join(', ');

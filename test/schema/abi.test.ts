@@ -211,6 +211,12 @@ describe('JSON', () => {
   });
 });
 
+test('a parameter name that is no identifier is formatted as a comment', () => {
+  const signatures = formatAbi([{ name: 'f', inputs: [{ type: 'bool', name: 'a */, uint b' }] }]);
+  expect(signatures).toEqual(['function f(bool /* "a *\\/, uint b" */)']);
+  expect(formatAbi(signatures)).toEqual(['function f(bool)']);
+});
+
 test('identifiers match their standards', () => {
   expect(topic('Transfer(address,address,uint)')).toBe(
     '0xddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef',
