@@ -59,17 +59,20 @@ test('hostile input is refused under a 200 MB heap, with short messages', () => 
   ]);
 });
 
-test('one address does not keep a large input alive', () => {
+test.each([
+  [400, 200_000],
+  [40, 4_000_000],
+])('%i addresses do not keep their inputs of %i bytes alive', (count, size) => {
   const printed = underSmallHeap(`
     const kept = [];
-    for (let i = 0; i < 40; i++) {
-      const data = Buffer.from(words(i) + '00'.repeat(4e6), 'latin1').toString('utf8');
+    for (let i = 0; i < ${count}; i++) {
+      const data = Buffer.from(words(i) + '00'.repeat(${size}), 'latin1').toString('utf8');
       kept.push(solwire.decode('address', data)[0]);
     }
     gc();
     const { heapUsed, external } = process.memoryUsage();
     console.log(kept.length, heapUsed + external < 100e6);`);
-  expect(printed).toBe('40 true');
+  expect(printed).toBe(`${count} true`);
 });
 
 test('nesting stops at 64 unless the limit is raised', () => {

@@ -103,6 +103,7 @@ describe('what decodes', () => {
     ['(uint8 a, uint8)', words(1, 2), [1, 2]],
     ['(uint8 a, uint8 a)', words(1, 2), [1, 2]],
     ['uint8[0][]', words(32, 2), [[], []]],
+    ['string[0]', words(32), []],
   ])('%s from %s', (type, data, value) => {
     expect(decode([type], data)).toStrictEqual([value]);
   });
@@ -247,7 +248,9 @@ describe('shared state', () => {
   test('changing types after use cannot poison the cache', () => {
     const types = [{ type: 'tuple', components: [{ type: 'uint8', name: 'a' }] }];
     expect(decode(types, words(5))).toEqual([{ a: 5 }]);
-    Object.assign(types[0].components[0], { type: 'uint64', name: 'b' });
+    types[0].components[0].name = 'b';
+    expect(decode(types, words(5))).toEqual([{ b: 5 }]);
+    types[0].components[0].type = 'uint64';
     expect(decode(types, words(5))).toEqual([{ b: 5n }]);
     expect(
       decode([{ type: 'tuple', components: [{ type: 'uint8', name: 'a' }] }], words(5)),

@@ -132,6 +132,9 @@ describe('calldata', () => {
       'approve(address,uint256) returns (bool)',
     ]);
     expect(merged.decodeResult('approve', words(1))).toEqual([true]);
+    expect(failure(() => merged.decodeResult('approve(address,uint)(bool)', '0x')).code).toBe(
+      'DATA_TOO_SHORT',
+    );
     expect(merged.decodeResult('approve', '0x')).toEqual([]);
     expect(failure(() => contract('f()(bool)').decodeResult('f', '0x')).message).toMatch(/no code/);
     expect(merged.decodeCall(merged.encodeCall('approve', [ALICE, 1])).name).toBe('approve');
@@ -191,6 +194,15 @@ describe('logs', () => {
       failure(() => events.decodeLog({ topics: [tagged, alice, bob], data: words(1) }, 'Transfer'))
         .code,
     ).toBe('UNKNOWN_SELECTOR');
+  });
+
+  test('any name is an own property of the arguments', () => {
+    const odd = contract('event Odd(uint8 indexed __proto__, bool length)');
+    const { args } = odd.decodeLog(odd.encodeLog('Odd', [1, true]));
+    expect(Object.entries(args)).toEqual([
+      ['__proto__', 1],
+      ['length', true],
+    ]);
   });
 
   test('filters take wildcards and alternatives', () => {

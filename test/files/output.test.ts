@@ -32,6 +32,19 @@ describe('JSON lines', () => {
     expect(stderr).toMatch(new RegExp(`^1 decoded, 1 unknown, 1 failed.*${word(1)}.*line 3`, 's'));
   });
 
+  test('each name their own transaction', () => {
+    const hashes = [word(1), word(2)];
+    const input = asLines(hashes.map((transactionHash) => log(0, { transactionHash })));
+    expect(
+      jsonLines(solwire(['logs'], { input }).stdout).map((line) => line.transactionHash),
+    ).toEqual(hashes);
+  });
+
+  test('report a negative position', () => {
+    const { stdout } = solwire(['logs'], { input: asLines([log(0, { blockNumber: -1 })]) });
+    expect(jsonLines(stdout)).toMatchObject([{ error: { code: 'OUT_OF_RANGE' } }]);
+  });
+
   test('that were not decoded can be fed in again', () => {
     const args = ['logs', '--no-built-in'];
     const again = solwire(['logs'], { input: solwire(args, { input: asLines([log(0)]) }).stdout });
