@@ -1,4 +1,4 @@
-import { plural, SolwireError, unexpected, within } from '../errors.js';
+import { atPath, plural, SolwireError, unexpected } from '../errors.js';
 import { flag, optionsOf, wholeNumber } from '../options.js';
 import { type Binary, checkSize, copyBinary, type Hex, hexOf, MAX_BYTES, sizeOf } from './hex.js';
 import { type Integer, toIntegerOf } from './integer.js';
@@ -70,13 +70,7 @@ export function hexToInteger(data: Binary, options?: { signed?: boolean }): bigi
 /** Joins byte strings, like Solidity's `bytes.concat`. */
 export function concat(parts: readonly Binary[]): Hex {
   if (!Array.isArray(parts)) throw unexpected('an array of byte strings', parts);
-  const pieces = Array.from(parts, (part, index) => {
-    try {
-      return bytesOf(part);
-    } catch (error) {
-      throw within(index, error);
-    }
-  });
+  const pieces = Array.from(parts, (part, index) => atPath(index, () => bytesOf(part)));
   return hexOf(concatBytes(pieces));
 }
 

@@ -11,7 +11,7 @@ export function utf8Bytes(text: unknown): Uint8Array {
 }
 
 /** Refuses a lone surrogate, which an encoder would quietly turn into U+FFFD. */
-export function checkWellFormed(text: string): void {
+function checkWellFormed(text: string): void {
   const at = text.search(/\p{Cs}/u);
   if (at >= 0) {
     throw new SolwireError('INVALID_UTF8', `character ${at} is half of a surrogate pair`);

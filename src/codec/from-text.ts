@@ -1,7 +1,7 @@
 // Values as people type them: Foundry cast's `(1,[2,3])` and `1.5ether`, or JSON. This only turns
 // text into JavaScript values; the writers check them.
 import { MAX_DIGITS } from '../bytes/integer.js';
-import { plural, SolwireError, show, unexpected, within } from '../errors.js';
+import { atPath, plural, SolwireError, show, unexpected } from '../errors.js';
 import { parseDecimal } from '../math/decimal.js';
 import { type AbiType, type Field, stepTo, type TupleType } from '../schema/model.js';
 
@@ -30,13 +30,9 @@ export function valuesFromText({ fields }: TupleType, texts: readonly string[]):
     const problem = `expected ${plural(fields.length, 'value')}, got ${texts.length}${mend}`;
     throw new SolwireError('WRONG_LENGTH', problem);
   }
-  return fields.map((field, i) => {
-    try {
-      return valueFromText(field.type, texts[i] as string);
-    } catch (error) {
-      throw within(stepTo(field, i), error);
-    }
-  });
+  return fields.map((field, i) =>
+    atPath(stepTo(field, i), () => valueFromText(field.type, texts[i] as string)),
+  );
 }
 
 /** Reads the text of one value. A string that stands alone is taken exactly as it is. */
@@ -129,11 +125,7 @@ function readObject(fields: readonly Field[], cursor: Cursor): unknown {
 }
 
 function readMember(type: AbiType, cursor: Cursor, step: string | number): unknown {
-  try {
-    return readValue(type, cursor);
-  } catch (error) {
-    throw within(step, error);
-  }
+  return atPath(step, () => readValue(type, cursor));
 }
 
 function forEachEntry(

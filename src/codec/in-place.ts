@@ -14,7 +14,7 @@ import {
  * The in-place encoding: every member padded to words, with no lengths or offsets.
  * Solidity uses it for packed arrays and for the topics of indexed arrays and structs.
  */
-export function inPlaceWriter(type: AbiType): Appender {
+function inPlaceWriter(type: AbiType): Appender {
   switch (type.kind) {
     case 'bytes':
     case 'string': {

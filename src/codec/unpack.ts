@@ -1,7 +1,7 @@
 import { bytesOf } from '../bytes/convert.js';
 import { type Binary, hexOf } from '../bytes/hex.js';
 import { textOf } from '../bytes/utf8.js';
-import { plural, SolwireError, within } from '../errors.js';
+import { atPath, plural, SolwireError } from '../errors.js';
 import type { DecodedValues } from '../schema/infer.js';
 import {
   type AbiType,
@@ -42,13 +42,9 @@ export function decodePacked<const T extends Types>(
   const settings = settingsOf(options);
   const list = readTypes(types, settings.depthLimit);
   const input = lastingInput(bytesOf(data), settings);
-  return packedParts(list, input).map(({ field, from, end }, index) => {
-    try {
-      return readPacked(field.type, input, from, end, settings);
-    } catch (error) {
-      throw within(stepTo(field, index), error);
-    }
-  }) as DecodedValues<T>;
+  return packedParts(list, input).map(({ field, from, end }, index) =>
+    atPath(stepTo(field, index), () => readPacked(field.type, input, from, end, settings)),
+  ) as DecodedValues<T>;
 }
 
 /** Divides packed data among its types. The one dynamic value takes what the others leave. */

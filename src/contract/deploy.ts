@@ -1,7 +1,7 @@
 import { bytesOf } from '../bytes/convert.js';
 import type { Binary, Hex } from '../bytes/hex.js';
 import { lastingInput } from '../codec/input.js';
-import { SolwireError, within } from '../errors.js';
+import { atPath, SolwireError } from '../errors.js';
 import { createItem } from '../schema/item.js';
 import type { Catalog } from './catalog.js';
 import { CompiledItem, type Decoded } from './compiled-item.js';
@@ -37,10 +37,9 @@ function constructors({ all, settings }: Catalog): readonly CompiledItem[] {
 }
 
 function readBytecode(bytecode: Binary): Uint8Array {
-  try {
-    if (typeof bytecode !== 'string' || !bytecode.includes('__')) return bytesOf(bytecode);
-    throw new SolwireError('INVALID_HEX', 'it has placeholders for libraries; link them first');
-  } catch (error) {
-    throw within('bytecode', error);
+  if (typeof bytecode === 'string' && bytecode.includes('__')) {
+    const problem = 'it has placeholders for libraries; link them first';
+    throw new SolwireError('INVALID_HEX', problem, { path: 'bytecode' });
   }
+  return atPath('bytecode', () => bytesOf(bytecode));
 }

@@ -1,5 +1,5 @@
-import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
-import { isRecord, plural, SolwireError, unexpected, within } from '../errors.js';
+import type { Binary, Hex } from '../bytes/hex.js';
+import { atPath, isRecord, plural, SolwireError, unexpected } from '../errors.js';
 import { type Catalog, listSignatures, topicCount } from './catalog.js';
 import type { CompiledItem, Decoded } from './compiled-item.js';
 import { decodeOverload } from './overloads.js';
@@ -51,10 +51,6 @@ function withFirstTopic(events: Catalog, log: Log, name?: string): readonly Comp
 
 function firstTopic(events: Catalog, { topics }: Log): Hex | undefined {
   if (topics.length === 0) return undefined;
-  try {
-    const { bytes, start, end } = openTopic(topics[0] as Binary, events.settings);
-    return hexOf(bytes, start, end);
-  } catch (error) {
-    throw within('topics[0]', error);
-  }
+  const input = atPath('topics[0]', () => openTopic(topics[0] as Binary, events.settings));
+  return input.hex(input.start, input.end);
 }

@@ -2,7 +2,7 @@ import { type Hex, hexOf } from '../bytes/hex.js';
 import { bareWriter } from '../codec/in-place.js';
 import { runWriter } from '../codec/output.js';
 import { isGivenByName, listWriter } from '../codec/writer.js';
-import { isRecord, plural, SolwireError, shorten, show, unexpected, within } from '../errors.js';
+import { atPath, isRecord, plural, SolwireError, shorten, show, unexpected } from '../errors.js';
 import { keccakHex } from '../hash/keccak.js';
 import { type AbiType, type Field, isValueType, stepTo } from '../schema/model.js';
 import type { CompiledItem } from './compiled-item.js';
@@ -20,7 +20,7 @@ export function encodeLog(event: CompiledItem, args: unknown): { topics: Hex[]; 
   const values: unknown[] = [];
   inputs.fields.forEach((field, i) => {
     const value = (args as Record<string | number, unknown>)[byName ? field.name : i];
-    if (field.indexed) topics.push(atField(field, i, () => topicFor(field.type, value)));
+    if (field.indexed) topics.push(atPath(stepTo(field, i), () => topicFor(field.type, value)));
     else values.push(value);
   });
   return { topics, data: runWriter(listWriter(dataTuple(event.item)), values, hexOf) };
@@ -32,7 +32,7 @@ export function encodeFilter(event: CompiledItem, filter: unknown): TopicFilter 
   const values = filterValues(indexed, filter);
   const topics: TopicFilter = leadingTopics(event);
   indexed.forEach((field, i) => {
-    topics.push(atField(field, i, () => filterFor(field.type, values[i])));
+    topics.push(atPath(stepTo(field, i), () => filterFor(field.type, values[i])));
   });
   while (topics.at(-1) === null) topics.pop();
   return topics;
@@ -81,19 +81,5 @@ function alternatives(type: AbiType, values: readonly unknown[]): Hex[] {
       'nodes match every log to an empty list of alternatives; pass null to mean that';
     throw new SolwireError('INVALID_VALUE', problem);
   }
-  return Array.from(values, (value, i) => {
-    try {
-      return topicFor(type, value);
-    } catch (error) {
-      throw within(i, error);
-    }
-  });
-}
-
-function atField<Result>(field: Field, index: number, attempt: () => Result): Result {
-  try {
-    return attempt();
-  } catch (error) {
-    throw within(stepTo(field, index), error);
-  }
+  return Array.from(values, (value, i) => atPath(i, () => topicFor(type, value)));
 }

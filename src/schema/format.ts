@@ -89,7 +89,7 @@ export function itemToJson(item: Item): AbiItem {
 }
 
 /** A field as a JSON parameter. */
-export function fieldToJson(field: Field): AbiParameter {
+function fieldToJson(field: Field): AbiParameter {
   const { name, type, spelling } = field;
   const base = baseOf(type);
   const internalType = field.internalType ?? internalTypeOfSpelling(field);

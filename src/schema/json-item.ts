@@ -1,4 +1,4 @@
-import { unexpected, within } from '../errors.js';
+import { atPath, unexpected } from '../errors.js';
 import { createItem, type Item, type ItemKind, type Mutability } from './item.js';
 import { type AbiParameter, readFields } from './json-types.js';
 import type { Field } from './model.js';
@@ -35,13 +35,8 @@ export function readJsonItem(entry: Record<string, unknown>, depthLimit: number)
   if (typeof anonymous !== 'boolean') {
     throw unexpected('"anonymous" to be true or false', anonymous, 'INVALID_ABI');
   }
-  const fieldsOf = (key: string): Field[] => {
-    try {
-      return readFields(entry[key] ?? [], depthLimit);
-    } catch (error) {
-      throw within(`${name}.${key}`, error);
-    }
-  };
+  const fieldsOf = (key: string): Field[] =>
+    atPath(`${name}.${key}`, () => readFields(entry[key] ?? [], depthLimit));
   return createItem({
     kind,
     name,

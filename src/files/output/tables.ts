@@ -11,7 +11,7 @@ import { isHashed, jsonWriter } from './json-text.js';
 const PLACE = ['blockNumber', 'blockHash', 'transactionHash', 'transactionIndex'] as const;
 
 /** The columns with which every table starts. */
-export const IDENTITY_COLUMNS = {
+const IDENTITY_COLUMNS = {
   logs: [...PLACE, 'logIndex', 'address', 'removed'] satisfies (keyof LogIdentity)[],
   calls: [...PLACE, 'from', 'to', 'value'] satisfies (keyof CallIdentity)[],
 } as const;
