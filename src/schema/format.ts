@@ -93,7 +93,10 @@ function fieldToJson(field: Field): AbiParameter {
   const { name, type, spelling } = field;
   const base = baseOf(type);
   const internalType = field.internalType ?? internalTypeOfSpelling(field);
-  const described = internalType === undefined ? {} : { internalType };
+  // Beside the type `bytes4`, `enum bytes4` would be read back as a library's name for a `uint8`.
+  const misleads =
+    !spelling && (internalType === `enum ${type.text}` || internalType === `contract ${type.text}`);
+  const described = internalType === undefined || misleads ? {} : { internalType };
   if (base.kind !== 'tuple') return { name, type: spelling ?? type.text, ...described };
   const components = base.fields.map(fieldToJson);
   return { name, type: `tuple${dimensionsOf(type)}`, ...described, components };

@@ -217,6 +217,11 @@ test('a parameter name that is no identifier is formatted as a comment', () => {
   expect(formatAbi(signatures)).toEqual(['function f(bool)']);
 });
 
+test('an internalType that contradicts its type does not change it on the way through JSON', () => {
+  const abi = [{ name: 'f', inputs: [{ type: 'bytes4 ', internalType: 'enum bytes4' }] }];
+  expect(formatAbi(parseAbi(abi))).toEqual(['function f(bytes4)']);
+});
+
 test('identifiers match their standards', () => {
   expect(topic('Transfer(address,address,uint)')).toBe(
     '0xddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef',
