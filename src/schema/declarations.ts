@@ -1,7 +1,15 @@
 import { SolwireError, show } from '../errors.js';
 import { elementaryType } from './elementary.js';
+import { canSpell } from './item.js';
 import { checkDepth } from './limits.js';
-import { type Field, isValueType, tupleType, type ValueType, valueType } from './model.js';
+import {
+  type AbiType,
+  type Field,
+  isValueType,
+  tupleType,
+  type ValueType,
+  valueType,
+} from './model.js';
 import { type NamedType, parseField, parseType, type Scope } from './parse-types.js';
 import { Scanner, skipGroup } from './scanner.js';
 
@@ -149,11 +157,16 @@ function takeFunctionType(scanner: Scanner): NamedType {
 }
 
 /** `formatAbi` writes a library's parameter as `uint8 as "L.Mode"`, which keeps its selector. */
-function takeSpelling(scanner: Scanner): string | undefined {
+function takeSpelling(scanner: Scanner, type: AbiType): string | undefined {
   if (scanner.token !== 'as') return undefined;
   if (!/^"[\w$.[\] ]+"$/.test(new Scanner(scanner.text, scanner.at + 2).token)) return undefined;
   scanner.take();
-  return scanner.take().slice(1, -1);
+  const spelling = scanner.token.slice(1, -1);
+  if (!canSpell(spelling, type)) {
+    throw scanner.error(`no library spells ${show(type.text)} as ${show(spelling)}`);
+  }
+  scanner.take();
+  return spelling;
 }
 
 /** Keeps up to two different declarations of a name, which is enough to call it ambiguous. */

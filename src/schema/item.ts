@@ -1,5 +1,13 @@
 import { SolwireError, shorten } from '../errors.js';
-import { type AbiType, baseOf, type Field, type TupleType, tupleType, valueType } from './model.js';
+import {
+  type AbiType,
+  baseOf,
+  dimensionsOf,
+  type Field,
+  type TupleType,
+  tupleType,
+  valueType,
+} from './model.js';
 
 export type ItemKind = 'function' | 'event' | 'error' | 'constructor' | 'fallback' | 'receive';
 export type Mutability = 'pure' | 'view' | 'nonpayable' | 'payable';
@@ -64,9 +72,21 @@ function hasSpelling(fields: readonly Field[]): boolean {
 function asLibraryInput(field: Field): Field {
   if (field.spelling) return field;
   const name = /^(?:enum|struct|contract) ([\w$.[\]]+)$/.exec(field.internalType ?? '')?.[1];
-  if (!field.storage) return { ...field, spelling: name };
+  if (!field.storage)
+    return name && canSpell(name, field.type) ? { ...field, spelling: name } : field;
+  if (name === undefined && baseOf(field.type).kind === 'tuple') {
+    const problem = `a library's selector names a struct in storage; declare ${shorten(field.type.text)} as one`;
+    throw new SolwireError('INVALID_ABI', problem);
+  }
   const slot: AbiType = valueType('uint256', 'integer', 32);
   return { name: field.name, type: slot, spelling: `${name ?? field.type.text} storage` };
+}
+
+/** Whether a name can stand for a type: storage for a slot, or else an enum, a contract or a struct. */
+export function canSpell(spelling: string, type: AbiType): boolean {
+  if (/^\S+ storage$/.test(spelling)) return type.text === 'uint256';
+  const dimensions = /^[\w$.]+(.*)/.exec(spelling)?.[1]?.replaceAll(' ', '');
+  return /^(?:uint8\b|address|\()/.test(type.text) && dimensions === dimensionsOf(type);
 }
 
 /** Which of an event's parameters are indexed, as text to compare. */

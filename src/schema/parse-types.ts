@@ -1,7 +1,7 @@
 import { show } from '../errors.js';
 import { elementaryType } from './elementary.js';
 import { checkDepth } from './limits.js';
-import { arrayType, checkParts, type Field, tupleType } from './model.js';
+import { type AbiType, arrayType, checkParts, type Field, tupleType } from './model.js';
 import type { Scanner } from './scanner.js';
 
 /** A type with what Solidity calls it. */
@@ -13,7 +13,7 @@ export interface Scope {
   /** Moves past a type that only Solidity source has, such as a struct, if the scanner is at one. */
   readonly resolve?: (scanner: Scanner, depth: number) => NamedType | undefined;
   /** Moves past a library's own spelling of a type, if the scanner is at one. */
-  readonly takeSpelling?: (scanner: Scanner) => string | undefined;
+  readonly takeSpelling?: (scanner: Scanner, type: AbiType) => string | undefined;
 }
 
 /** Parses parameters between commas, up to a closing token, which it leaves. */
@@ -33,7 +33,7 @@ export function parseField(scanner: Scanner, scope: Scope, depth: number): Field
   const indexed = scanner.accept('indexed');
   const storage = scanner.accept('storage');
   if (!storage && !scanner.accept('memory')) scanner.accept('calldata');
-  const spelling = scope.takeSpelling?.(scanner);
+  const spelling = scope.takeSpelling?.(scanner, type);
   const name = scanner.atName() && !scanner.token.includes('.') ? scanner.take() : '';
   return { name, type, indexed, internalType, spelling, storage };
 }

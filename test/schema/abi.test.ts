@@ -179,6 +179,15 @@ test.each([
   expect(failure(() => formatAbi(source)).code).toBe('LIMIT_EXCEEDED');
 });
 
+test.each([
+  ['library L { function f((bool a) storage s) external; }', 'INVALID_ABI'],
+  ['f(uint80 as "L.Mode")', 'INVALID_TYPE'],
+  ['f(uint8[2] as "L.Mode")', 'INVALID_TYPE'],
+  ['f(address as "L.Box storage")', 'INVALID_TYPE'],
+])('no library has the selector of %s', (source, code) => {
+  expect(failure(() => selector(source)).code).toBe(code);
+});
+
 describe('JSON', () => {
   const item = { type: 'function', name: 'ping', inputs: [], outputs: [], stateMutability: 'view' };
   const text = JSON.stringify([item]);
