@@ -61,7 +61,8 @@ export function runWriter<Value, Result>(
     write(output, value);
     return finish(output.bytes, OUTPUT, output.end);
   } finally {
-    if (!nested) bytes.fill(0, OUTPUT, Math.min(output.end, OUTPUT_END));
+    // Once an encoding has moved out, `end` no longer says how much of the region it had used.
+    if (!nested) bytes.fill(0, OUTPUT, output.bytes === bytes ? output.end : OUTPUT_END);
     regionInUse = nested;
   }
 }

@@ -2,6 +2,7 @@ import { TypedDataEncoder } from 'ethers';
 import fc from 'fast-check';
 import { concat, keccak256, toHex, hashTypedData as viemHash } from 'viem';
 import { expect, test } from 'vitest';
+import { encode } from '../../src/index.js';
 import {
   encodeType,
   hashStruct,
@@ -189,4 +190,9 @@ test.each([
 ])('bad typed data %# is %s at %s', (code, path, data) => {
   const error = failure(() => hashTypedData(data));
   expect([error.code, error.path]).toEqual([code, path]);
+});
+
+test('an array that outgrows the scratch memory leaves nothing in the next encoding', () => {
+  hashTypedData(typed('int8[] p', { p: Array(20_000).fill(-1) }));
+  expect(encode('bool[100]', [Array(100).fill(false)])).toBe(`0x${'00'.repeat(3200)}`);
 });
