@@ -9,7 +9,7 @@ export function consume(value) {
   if (typeof value === 'string') return value.charCodeAt(value.length >> 1) | 0;
   if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return 0;
   let sum = 0;
-  if (Array.isArray(value)) for (let i = 0; i < value.length; i++) sum += consume(value[i]);
+  if (Array.isArray(value)) for (let i = value.length; i--; ) sum += consume(value[i]);
   else for (const key in value) sum += consume(value[key]);
   return sum;
 }
