@@ -7,7 +7,7 @@ const ROUND_MS = 40;
 /** Reads a character of each string, which makes the engine flatten one that was built by joining. */
 export function consume(value) {
   if (typeof value === 'string') return value.charCodeAt(value.length >> 1) | 0;
-  if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return 0;
+  if (typeof value !== 'object' || ArrayBuffer.isView(value)) return 0;
   let sum = 0;
   if (Array.isArray(value)) for (let i = value.length; i--; ) sum += consume(value[i]);
   else for (const key in value) sum += consume(value[key]);
