@@ -4,9 +4,9 @@ import { readItem } from '../schema/abi.js';
 import { type Item, type ItemKind, indexingOf } from '../schema/item.js';
 import { CompiledItem } from './compiled-item.js';
 
-type Index<Key> = Map<Key, CompiledItem[]>;
+type Index<Key, Value = CompiledItem> = Map<Key, Value[]>;
 
-const NONE: readonly CompiledItem[] = [];
+const NONE: readonly never[] = [];
 /** How many spellings of signatures are remembered. */
 const MOST_SPELLINGS = 1024;
 
@@ -17,7 +17,7 @@ export class Catalog {
   readonly settings: Settings;
   private names?: Index<string>;
   private selectors?: Index<number>;
-  private topics?: Index<string>[];
+  private topics?: Index<number, CompiledItem[]>;
   private readonly spellings: Index<string> = new Map();
 
   constructor(kind: ItemKind, items: readonly Item[], settings: Settings) {
@@ -47,15 +47,14 @@ export class Catalog {
     return this.selectors.get(selector) ?? NONE;
   }
 
-  /** The events whose logs have this many topics, and this first one in lower case. */
+  /** The events whose logs have this many topics, and this first one in either letter case. */
   withTopic(topic: string, count: number): readonly CompiledItem[] {
-    this.topics ??= [0, 1, 2, 3, 4].map((wanted) =>
-      indexBy(
-        this.all.filter(({ item }) => !item.anonymous && topicCount(item) === wanted),
-        (event) => [event.topic],
-      ),
-    );
-    return this.topics[count]?.get(topic) ?? NONE;
+    this.topics ??= indexEvents(this.all);
+    for (const events of this.topics.get(topicKey(topic, count)) ?? NONE) {
+      const own = (events[0] as CompiledItem).topic;
+      if (own === topic || own === topic.toLowerCase()) return events;
+    }
+    return NONE;
   }
 
   private byName(): Index<string> {
@@ -97,16 +96,33 @@ export function listSignatures(items: readonly CompiledItem[]): string {
   return shown.join(', ') + (items.length > 4 ? ` and ${items.length - 4} more` : '');
 }
 
+/** Groups the events that logs cannot tell apart by their topics, under `topicKey`. */
+function indexEvents(events: readonly CompiledItem[]): Index<number, CompiledItem[]> {
+  const named = events.filter(({ item }) => !item.anonymous);
+  const groups = indexBy(named, ({ topic, item }) => [topic + topicCount(item)]).values();
+  return indexBy([...groups], ([first]) => {
+    const { topic, item } = first as CompiledItem;
+    return [topicKey(topic, topicCount(item))];
+  });
+}
+
+/** A topic is already a hash, so four of its digits spread as well as hashing all 66 again. */
+function topicKey(topic: string, count: number): number {
+  let key = Math.min(count, 5);
+  for (let at = 2; at < 6; at++) key = (key << 5) | (topic.charCodeAt(at) & 31);
+  return key;
+}
+
 function distinctSignatures(items: readonly CompiledItem[]): CompiledItem[] {
   const groups = indexBy(items, ({ item }) => [item.signature]).values();
   return Array.from(groups, ([first]) => first as CompiledItem);
 }
 
-function indexBy<Key>(
-  items: readonly CompiledItem[],
-  keysOf: (item: CompiledItem) => Key[],
-): Index<Key> {
-  const index: Index<Key> = new Map();
+function indexBy<Key, Value>(
+  items: readonly Value[],
+  keysOf: (item: Value) => Key[],
+): Index<Key, Value> {
+  const index: Index<Key, Value> = new Map();
   for (const item of items) {
     for (const key of keysOf(item)) {
       if (!index.get(key)?.push(item)) index.set(key, [item]);

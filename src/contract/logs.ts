@@ -21,9 +21,11 @@ export function eventsFor(events: Catalog, log: Log, name?: string): readonly Co
   if (name !== undefined) {
     return withFirstTopic(events, log, name).filter(({ item }) => topicCount(item) === count);
   }
-  // Nodes write topics in lower case, so the first look-up needs no conversion.
-  const found = events.withTopic(log.topics[0] as string, count);
-  return found.length > 0 ? found : events.withTopic(firstTopic(events, log) ?? '', count);
+  const [first] = log.topics;
+  return events.withTopic(
+    typeof first === 'string' ? first : (firstTopic(events, log) ?? ''),
+    count,
+  );
 }
 
 /** Throws the reason why `decodeLog` gave undefined. */

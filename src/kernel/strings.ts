@@ -48,14 +48,17 @@ export function stringsFor(bytes: Uint8Array, { parseHex, formatHex }: Routines)
   return {
     fromHex(text, to) {
       const digits = text.slice(2);
-      const isLowerCase = !/[^\da-f]/.test(digits);
-      if (!isLowerCase && /[^\da-f]/i.test(digits)) return BAD_DIGIT;
-      if (!(bytes.subarray(to) as BrowserBytes).setFromHex?.(digits)) {
-        for (let i = 0; i < digits.length; i += 2) {
-          bytes[to + (i >> 1)] = (digitValue(digits, i) << 4) | digitValue(digits, i + 1);
+      try {
+        if (!(bytes.subarray(to) as BrowserBytes).setFromHex?.(digits)) {
+          if (/[^\da-f]/i.test(digits)) return BAD_DIGIT;
+          for (let i = 0; i < digits.length; i += 2) {
+            bytes[to + (i >> 1)] = (digitValue(digits, i) << 4) | digitValue(digits, i + 1);
+          }
         }
+      } catch {
+        return BAD_DIGIT;
       }
-      return isLowerCase ? 0 : UPPER_CASE;
+      return /[A-F]/.test(digits) ? UPPER_CASE : 0;
     },
     toHex(from, end) {
       const digits = (bytes.subarray(from, end) as BrowserBytes).toHex?.();

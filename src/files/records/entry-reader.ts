@@ -67,7 +67,7 @@ export class EntryReader {
     const { address } = identity;
     const { addresses, keys } = this.plan;
     if (addresses && !addresses.has(address ?? '')) return undefined;
-    const topic = topics[0]?.toLowerCase() ?? '';
+    const topic = (keys ? topics[0]?.toLowerCase() : topics[0]) ?? '';
     const isWanted = !keys || keys.has(topic) || keys.has(topicKey(topic, topics.length));
     let error: RecordError;
     try {

@@ -28,7 +28,7 @@ export class Matcher {
     for (const [address, items] of tied) this.tied.set(address, [catalogOf(items), ...this.shared]);
   }
 
-  /** Decodes a log whose first topic, in lower case, is `topic`. */
+  /** Decodes a log whose first topic is `topic`. */
   log(address: string | null, topic: string, log: Log): Match | undefined {
     return this.first(address, (events) =>
       readLog(events.withTopic(topic, log.topics.length), log),
