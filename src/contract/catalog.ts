@@ -50,7 +50,7 @@ export class Catalog {
   /** The events whose logs have this many topics, and this first one in either letter case. */
   withTopic(topic: string, count: number): readonly CompiledItem[] {
     this.topics ??= indexEvents(this.all);
-    for (const events of this.topics.get(topicKey(topic, count)) ?? NONE) {
+    for (const events of this.topics.get(bucketOf(topic, count)) ?? NONE) {
       const own = (events[0] as CompiledItem).topic;
       if (own === topic || own === topic.toLowerCase()) return events;
     }
@@ -96,18 +96,18 @@ export function listSignatures(items: readonly CompiledItem[]): string {
   return shown.join(', ') + (items.length > 4 ? ` and ${items.length - 4} more` : '');
 }
 
-/** Groups the events that logs cannot tell apart by their topics, under `topicKey`. */
+/** Groups the events that logs cannot tell apart by their topics, under `bucketOf`. */
 function indexEvents(events: readonly CompiledItem[]): Index<number, CompiledItem[]> {
   const named = events.filter(({ item }) => !item.anonymous);
   const groups = indexBy(named, ({ topic, item }) => [topic + topicCount(item)]).values();
   return indexBy([...groups], ([first]) => {
     const { topic, item } = first as CompiledItem;
-    return [topicKey(topic, topicCount(item))];
+    return [bucketOf(topic, topicCount(item))];
   });
 }
 
 /** A topic is already a hash, so four of its digits spread as well as hashing all 66 again. */
-function topicKey(topic: string, count: number): number {
+function bucketOf(topic: string, count: number): number {
   let key = Math.min(count, 5);
   for (let at = 2; at < 6; at++) key = (key << 5) | (topic.charCodeAt(at) & 31);
   return key;

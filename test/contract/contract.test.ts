@@ -173,6 +173,12 @@ describe('logs', () => {
   test.each([
     [{ topics: [transfer, alice], data: '0x' }, 'WRONG_TOPIC_COUNT', 'topics'],
     [{ topics: [words(1)], data: '0x' }, 'UNKNOWN_SELECTOR', 'topics[0]'],
+    [
+      { topics: [`${transfer.slice(0, -1)}0`, alice, bob], data: words(1) },
+      'UNKNOWN_SELECTOR',
+      'topics[0]',
+    ],
+    [{ topics: ['0x12'], data: '0x' }, 'WRONG_LENGTH', 'topics[0]'],
     [{ topics: [], data: '0x' }, 'UNKNOWN_SELECTOR', 'topics[0]'],
     [{ topics: [null], data: '0x' }, 'INVALID_HEX', 'topics[0]'],
     [{ topics: [transfer, alice, BOB], data: words(1) }, 'WRONG_LENGTH', 'to'],

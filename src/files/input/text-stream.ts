@@ -4,8 +4,8 @@ import { createGunzip } from 'node:zlib';
 import { SolwireError } from '../../errors.js';
 import { type Encoding, encodingOf, SIGNATURE_SIZE } from '../encoding.js';
 
-/** How much is read at a time, and so goes into one batch. */
-export const CHUNK_SIZE = 1 << 19;
+/** How much is read into one batch. More would outlive garbage collections, which copy it. */
+export const CHUNK_SIZE = 1 << 18;
 
 /** Text is handled in slices, since V8 maps fresh pages for each string over 128 kB, which is slow. */
 export const SLICE_SIZE = 1 << 16;
