@@ -7,7 +7,11 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 // Progress goes to standard error, so that the caller's own output stays clean.
 const run = (command, cwd) => execSync(command, { cwd, stdio: ['ignore', 2, 2] });
 
-for (const folder of process.argv.includes('bench') ? [root, `${root}bench`] : [root]) {
-  if (!existsSync(`${folder}/node_modules`)) run('npm ci --ignore-scripts --include=dev', folder);
-}
+const install = (folder, needed) => {
+  if (existsSync(`${folder}/node_modules/${needed}`)) return;
+  run('npm ci --ignore-scripts --include=dev --dry-run=false', folder);
+};
+
+install(root, 'rolldown');
+if (process.argv.includes('bench')) install(`${root}bench`, 'viem');
 run('node scripts/build.js', root);
