@@ -5,7 +5,7 @@ const ROUNDS = 9;
 const ROUND_MS = 40;
 
 /** Reads a character of each string, which makes the engine flatten one that was built by joining. */
-export function consume(value) {
+function consume(value) {
   if (typeof value === 'string') return value.charCodeAt(value.length >> 1) | 0;
   if (typeof value !== 'object' || ArrayBuffer.isView(value)) return 0;
   let sum = 0;
@@ -35,6 +35,15 @@ function timePasses(run, inputs, passes) {
   return performance.now() - start;
 }
 
+/**
+ * A copy of the timing loop for one contender. In a shared one, the engine sees every rival's kind
+ * of result, and walking a result comes to cost as much as making it.
+ */
+function ownTimer() {
+  // The comment makes the source unique, since the engine reuses code for the same source.
+  return new Function(`/* ${Math.random()} */ ${consume}; return ${timePasses};`)();
+}
+
 function checkAgreement({ name, inputs, contenders, compare = normalize }) {
   for (const input of inputs) {
     const ours = JSON.stringify(compare(contenders.solwire(input), 'solwire'));
@@ -59,14 +68,15 @@ export function race(rows) {
       row,
       contender,
       run,
+      time: ownTimer(),
       passes: 1,
       samples: [],
     })),
   );
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
     for (const entry of round % 2 ? entries.toReversed() : entries) {
-      const { row, run, passes, samples } = entry;
-      const passMs = timePasses(run, row.inputs, passes) / passes;
+      const { row, run, time, passes, samples } = entry;
+      const passMs = time(run, row.inputs, passes) / passes;
       if (round >= 0) samples.push((1e6 * passMs) / (row.items ?? row.inputs.length));
       else entry.passes = Math.ceil(ROUND_MS / Math.max(passMs, 0.05));
     }
