@@ -22,6 +22,8 @@ export function cacheByTypes<Compiled>(
 ): (types: Types, depthLimit: number) => Compiled {
   const buckets = new Map<string | number, Entry<Compiled>[]>();
   let entries = 0;
+  // A loop over one type never gets as far as the map.
+  let latest: Entry<Compiled> | undefined;
 
   function add(key: string | number, types: Types, depthLimit: number): Compiled {
     const tuple = readTypes(types, depthLimit);
@@ -42,12 +44,12 @@ export function cacheByTypes<Compiled>(
   }
 
   return (types, depthLimit) => {
+    const matches = (entry: Entry<Compiled>): boolean =>
+      entry.depthLimit === depthLimit && same(entry.types, types);
+    if (latest && matches(latest)) return latest.compiled;
     const key = typeof types === 'string' ? types : fingerprint(types);
-    for (const entry of buckets.get(key) ?? []) {
-      if (entry.depthLimit !== depthLimit) continue;
-      if (typeof key === 'string' || same(entry.types as List, types)) return entry.compiled;
-    }
-    return add(key, types, depthLimit);
+    latest = buckets.get(key)?.find(matches);
+    return latest ? latest.compiled : add(key, types, depthLimit);
   };
 }
 
@@ -75,7 +77,8 @@ function copy(list: List): List {
   });
 }
 
-function same(kept: List, given: unknown): boolean {
+function same(kept: Types, given: unknown): boolean {
+  if (typeof kept === 'string') return kept === given;
   if (!Array.isArray(given) || given.length !== kept.length) return false;
   for (let i = 0; i < kept.length; i++) {
     const mine = kept[i] as string | AbiParameter;
