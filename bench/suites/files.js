@@ -12,7 +12,7 @@ import { formatTime, median, printTable } from '../harness.js';
 
 const CLI = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url));
 const LOGS = 1_000_000;
-const ROUNDS = 3;
+const ROUNDS = 5;
 const TARGET = 2;
 
 const ONLY_PARSING = `
@@ -60,7 +60,8 @@ async function readSlowly(output) {
 function writeInput(path) {
   const lines = corpusLines('mainnet/logs.jsonl.gz');
   for (let left = LOGS; left > 0; left -= lines.length) {
-    appendFileSync(path, `${lines.slice(0, left).join('\n')}\n`);
+    // Flushed, so that no timed run pays for writing the input to the disk.
+    appendFileSync(path, `${lines.slice(0, left).join('\n')}\n`, { flush: true });
   }
 }
 
