@@ -4,7 +4,7 @@ import { SolwireError } from '../errors.js';
 import type { Item } from '../schema/item.js';
 import { decodeSelected, refuseSelector } from './calls.js';
 import { Catalog } from './catalog.js';
-import { compilerErrors, type DecodedError, decodeRevert } from './reverts.js';
+import { compilerErrors, type DecodedError, withReason } from './reverts.js';
 
 /** Decodes data that is either a call or a revert, as its selector says. */
 export function decodeCallOrRevert(
@@ -20,6 +20,6 @@ export function decodeCallOrRevert(
     const problem = 'the data is empty: a plain transfer, or a revert with no reason';
     throw new SolwireError('DATA_TOO_SHORT', problem, { offset: 0 });
   }
-  if (!decodeSelected(errors, data)) refuseSelector(functions, data);
-  return { kind: 'revert', ...decodeRevert(errors, data) };
+  const error = decodeSelected(errors, data) ?? refuseSelector(functions, data);
+  return { kind: 'revert', ...withReason(error) };
 }

@@ -25,7 +25,11 @@ export function compilerErrors(): readonly Item[] {
 export function decodeRevert(errors: Catalog, data: Binary): DecodedError {
   if (sizeOf(data) === 0)
     return { name: '', signature: '', args: [], reason: 'reverted with no data' };
-  const error = decodeSelected(errors, data) ?? refuseSelector(errors, data);
+  return withReason(decodeSelected(errors, data) ?? refuseSelector(errors, data));
+}
+
+/** Adds the reason to an `Error` or a `Panic`. */
+export function withReason(error: Decoded): DecodedError {
   const { signature, args } = error;
   if (signature === 'Error(string)') return { ...error, reason: (args as [string])[0] };
   if (signature === 'Panic(uint256)')
