@@ -57,6 +57,13 @@ export class Catalog {
     return NONE;
   }
 
+  /** Like `withTopic`, whatever their number of topics. */
+  withTopicAtAnyCount(topic: string): CompiledItem[] {
+    const found: CompiledItem[] = [];
+    for (let count = 1; count <= 4; count++) found.push(...this.withTopic(topic, count));
+    return found;
+  }
+
   private byName(): Index<string> {
     this.names ??= indexBy(this.all, ({ item }) => [item.name, item.signature]);
     return this.names;

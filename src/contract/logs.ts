@@ -46,8 +46,7 @@ export function refuseLog(events: Catalog, log: Log, name?: string): never {
 
 function withFirstTopic(events: Catalog, log: Log, name?: string): readonly CompiledItem[] {
   const topic = firstTopic(events, log);
-  if (name === undefined)
-    return [1, 2, 3, 4].flatMap((count) => events.withTopic(topic ?? '', count));
+  if (name === undefined) return events.withTopicAtAnyCount(topic ?? '');
   return events.named(name).filter((event) => event.item.anonymous || event.topic === topic);
 }
 

@@ -67,7 +67,7 @@ export class Matcher {
   private eventsWith(address: string | null, topic: string): CompiledItem[] {
     const found: CompiledItem[] = [];
     for (const events of this.catalogsFor(address)) {
-      for (let count = 1; count <= 4; count++) found.push(...events.withTopic(topic, count));
+      found.push(...events.withTopicAtAnyCount(topic));
     }
     return found;
   }
