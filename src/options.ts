@@ -1,4 +1,6 @@
-import { isRecord, SolwireError, show, unexpected } from './errors.js';
+import { SolwireError, unexpected } from './errors.js';
+import { isRecord } from './is-record.js';
+import { show } from './text.js';
 
 /** An options argument as an object, which is empty if the caller gave none. */
 export function optionsOf<Options extends object>(options: Options | undefined): Partial<Options> {

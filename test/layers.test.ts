@@ -2,48 +2,74 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
-// Top to bottom. A folder may import from itself and from later rows. Biome refuses cycles.
+// Top to bottom. A part may import from itself and from later rows. Biome refuses cycles.
 const LAYERS = [
-  ['cli'],
-  ['compat', 'index.ts'],
-  ['files'],
-  ['solidity'],
-  ['inspect'],
-  ['abis'],
-  ['signature', 'merkle', 'storage'],
-  ['contract'],
-  ['codec'],
-  ['schema'],
-  ['math', 'address'],
-  ['hash'],
-  ['bytes'],
-  ['kernel'],
-  ['options.ts'],
-  ['errors.ts'],
+  ['web/'],
+  ['src/cli/'],
+  ['src/compat/', 'src/index.ts'],
+  ['src/files/index.ts'],
+  ['src/files/records/', 'src/files/airdrop/'],
+  ['src/files/records/write/'],
+  ['src/files/records/decode/'],
+  ['src/files/records/read/'],
+  ['src/files/load/'],
+  ['src/files/io/'],
+  ['src/solidity/'],
+  ['src/inspect/index.ts'],
+  ['src/inspect/review/'],
+  ['src/inspect/explain/'],
+  ['src/inspect/protocols/'],
+  ['src/inspect/guess/'],
+  ['src/intake/'],
+  ['src/abis/'],
+  ['src/transaction/'],
+  ['src/signature/', 'src/merkle/', 'src/storage/index.ts'],
+  ['src/storage/values/', 'src/storage/upgrade/'],
+  ['src/storage/layout/'],
+  ['src/contract/'],
+  ['src/codec/'],
+  ['src/schema/'],
+  ['src/math/', 'src/address/'],
+  ['src/hash/'],
+  ['src/bytes/'],
+  ['src/kernel/'],
+  ['src/options.ts'],
+  ['src/errors.ts'],
+  ['src/text.ts', 'src/is-record.ts'],
 ];
-const NODE_ONLY = ['cli', 'files', 'solidity'];
+const NODE_ONLY = ['src/cli/', 'src/files/', 'src/solidity/'];
 
-const partOf = (path) => path.split(sep)[0].replace(/\.js$/, '.ts');
-const rowOf = (part) => LAYERS.findIndex((row) => row.includes(part));
+const slashed = (path) => path.replaceAll(sep, '/').replace(/\.js$/, '.ts');
+const innermostFirst = LAYERS.flat().sort((a, b) => b.length - a.length);
+const partOf = (path) => innermostFirst.find((part) => path.startsWith(part));
+const rowOf = (path) => LAYERS.findIndex((row) => row.includes(partOf(path)));
+const isNodeOnly = (path) => NODE_ONLY.some((folder) => path.startsWith(folder));
 
-const imports = readdirSync('src', { recursive: true })
+const files = ['src', 'web']
+  .flatMap((root) => readdirSync(root, { recursive: true }).map((file) => join(root, file)))
   .filter((file) => file.endsWith('.ts'))
-  .flatMap((file) => {
-    const code = readFileSync(join('src', file), 'utf8');
-    return [...code.matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => ({ file, name }));
-  });
+  .map(slashed);
+const imports = files.flatMap((file) =>
+  [...readFileSync(file, 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => ({
+    file,
+    target: name.startsWith('.') ? slashed(join(file, '..', name)) : name,
+  })),
+);
+const ownImports = imports.filter(({ target }) => /^(?:src|web)\//.test(target));
+
+test('every file belongs to a layer', () => {
+  expect(files.filter((file) => !partOf(file))).toEqual([]);
+});
 
 test('imports point down the layers', () => {
-  const upward = imports.filter(({ file, name }) => {
-    if (!name.startsWith('.')) return false;
-    const [own, other] = [partOf(file), partOf(join(file, '..', name))];
-    return rowOf(own) < 0 || (own !== other && rowOf(other) <= rowOf(own));
-  });
-  expect(imports.length).toBeGreaterThan(100);
+  const upward = ownImports.filter(
+    ({ file, target }) => partOf(file) !== partOf(target) && rowOf(target) <= rowOf(file),
+  );
+  expect(ownImports.length).toBeGreaterThan(100);
   expect(upward).toEqual([]);
 });
 
-test('only the Node layers import from Node', () => {
-  const fromNode = imports.filter(({ name }) => name.startsWith('node:'));
-  expect(fromNode.filter(({ file }) => !NODE_ONLY.includes(partOf(file)))).toEqual([]);
+test('only the Node layers import from Node, or from each other', () => {
+  const needNode = imports.filter(({ target }) => target.startsWith('node:') || isNodeOnly(target));
+  expect(needNode.filter(({ file }) => !isNodeOnly(file))).toEqual([]);
 });

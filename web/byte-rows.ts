@@ -1,10 +1,10 @@
 // The bytes of an explanation, a word to a row.
-import type { Explanation, Span } from '../src/inspect/explanation.js';
+import type { Explanation, Span } from '../src/inspect/explain/explanation.js';
 import { WORD } from '../src/schema/model.js';
 import { type Child, make } from './dom.js';
 
 /** As much of an explanation as it takes to draw its bytes. */
-export interface Layout extends Pick<Explanation, 'data' | 'spans' | 'warnings' | 'error'> {
+export interface ByteLayout extends Pick<Explanation, 'data' | 'spans' | 'warnings' | 'error'> {
   readonly nodes: readonly { readonly name: string }[];
 }
 
@@ -17,7 +17,7 @@ export interface ByteRow {
   end: number;
 }
 
-export function byteRowsOf({ spans }: Layout): ByteRow[] {
+export function byteRowsOf({ spans }: ByteLayout): ByteRow[] {
   const rows: ByteRow[] = [];
   for (const span of spans) {
     const last = rows.at(-1);
@@ -35,7 +35,7 @@ export function byteRowsOf({ spans }: Layout): ByteRow[] {
   return rows;
 }
 
-export function drawByteRow(layout: Layout, row: ByteRow): HTMLElement {
+export function drawByteRow(layout: ByteLayout, row: ByteRow): HTMLElement {
   const { data, error, warnings } = layout;
   const { span, start, split, end } = row;
   const digits = (a: number, b: number): string => data.slice(2 + 2 * a, 2 + 2 * b);
@@ -85,7 +85,7 @@ function toneOf({ role, error }: Span): string {
 }
 
 /** A few words that say what a row is, so that colour is never the only sign. */
-function meaningOf({ nodes }: Layout, { span, start }: ByteRow): string {
+function meaningOf({ nodes }: ByteLayout, { span, start }: ByteRow): string {
   if (start > span.start) return '⋮';
   const name = nodes[span.node]?.name ?? '';
   const shared = span.sharedWith ? 'shared: ' : '';

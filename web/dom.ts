@@ -1,5 +1,7 @@
 // All that the page shows passes through here, so that users' text stays text.
-import { escapeInvisible, SolwireError } from '../src/errors.js';
+
+import { SolwireError } from '../src/errors.js';
+import { escapeInvisible } from '../src/text.js';
 
 export type Child = Node | string | false | undefined;
 

@@ -1,8 +1,9 @@
 // What a link holds in its fragment, which a browser never sends to a server. People keep links, so
 // version 1 must open for good: a change in the meaning of a key needs a new version beside it.
 import { MODES, type Mode } from '../src/codec/options.js';
-import { SolwireError, show } from '../src/errors.js';
+import { SolwireError } from '../src/errors.js';
 import { oneOf } from '../src/options.js';
+import { show } from '../src/text.js';
 
 const READ_AS = ['auto', 'revert', 'result', 'values', 'packed'] as const;
 

@@ -1,7 +1,8 @@
 import { copyBinary, type Hex, hasHexPrefix, hexOf } from '../bytes/hex.js';
-import { SolwireError, show, unexpected } from '../errors.js';
+import { SolwireError, unexpected } from '../errors.js';
 import { kernel, stage } from '../kernel/kernel.js';
 import { DIGEST, STAGE, TEXT, UPPER_CASE } from '../kernel/memory-map.js';
+import { show } from '../text.js';
 
 /** Twenty bytes as hex. */
 export type Address = Hex;

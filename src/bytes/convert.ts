@@ -1,5 +1,6 @@
-import { atPath, plural, SolwireError, unexpected } from '../errors.js';
+import { atPath, SolwireError, unexpected } from '../errors.js';
 import { flag, optionsOf, wholeNumber } from '../options.js';
+import { plural } from '../text.js';
 import { type Binary, checkSize, copyBinary, type Hex, hexOf, MAX_BYTES, sizeOf } from './hex.js';
 import { type Integer, toIntegerOf } from './integer.js';
 import { textOf, utf8Bytes } from './utf8.js';

@@ -1,5 +1,6 @@
-import { type ErrorCode, SolwireError, show } from '../errors.js';
+import type { ErrorCode } from '../errors.js';
 import { MAX_DIGITS } from './integer.js';
+import { parseJson } from './json.js';
 
 type Container = Record<string, unknown>;
 
@@ -40,14 +41,6 @@ function unrounded(value: number, written: string): number | bigint {
 
 function significantDigits(numeral: string): string | undefined {
   return /[1-9](?:\d*[1-9])?/.exec(numeral.replace(/\.|e.*/gi, ''))?.[0];
-}
-
-function parseJson(text: string, code: ErrorCode): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    throw new SolwireError(code, `not valid JSON: ${show((cause as Error).message)}`);
-  }
 }
 
 /** Quoting numbers could make invalid text valid, so this takes only what is already `parsed`. */

@@ -1,6 +1,7 @@
-import { SolwireError, show, unexpected } from '../errors.js';
+import { SolwireError, unexpected } from '../errors.js';
 import { kernel, stage } from '../kernel/kernel.js';
 import { BAD_DIGIT, CHUNK, STAGE } from '../kernel/memory-map.js';
+import { show } from '../text.js';
 
 /** Bytes as text: `0x` and two digits to a byte. What solwire returns is lower case. */
 export type Hex = `0x${string}`;

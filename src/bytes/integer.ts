@@ -1,4 +1,5 @@
-import { SolwireError, show, unexpected } from '../errors.js';
+import { SolwireError, unexpected } from '../errors.js';
+import { show } from '../text.js';
 
 /** An integer: a `bigint`, a safe `number`, or a decimal or `0x` string. */
 export type Integer = bigint | number | `${bigint}` | `0x${string}` | `-0x${string}`;

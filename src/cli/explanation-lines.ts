@@ -1,9 +1,9 @@
 // An explanation for a terminal: a word on each line, with its position and its meaning.
 import { styleText } from 'node:util';
-import { escapeInvisible, plural, shorten } from '../errors.js';
-import { joinPath } from '../inspect/draft.js';
-import type { Explanation, Role, Span, ValueNode } from '../inspect/explanation.js';
+import { joinPath } from '../inspect/explain/draft.js';
+import type { Explanation, Role, Span, ValueNode } from '../inspect/explain/explanation.js';
 import { WORD } from '../schema/model.js';
+import { escapeInvisible, plural, shorten } from '../text.js';
 import { BUILT_IN_NOTICE } from './reading-options.js';
 
 type Style = Parameters<typeof styleText>[0];

@@ -4,8 +4,8 @@ import { Option } from 'commander';
 import type { Hex } from '../bytes/hex.js';
 import { pastedHex } from '../bytes/pasted-hex.js';
 import { MODES } from '../codec/options.js';
-import { loadAbi } from '../files/abi-files.js';
-import { readTextFile } from '../files/text-file.js';
+import { readTextFile } from '../files/io/text-file.js';
+import { loadAbi } from '../files/load/abi-files.js';
 import { type Item, withoutDuplicates } from '../schema/item.js';
 import { repeated, usageError } from './usage.js';
 

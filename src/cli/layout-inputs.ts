@@ -2,16 +2,16 @@
 
 import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
-import { show } from '../errors.js';
-import { loadAbi } from '../files/abi-files.js';
-import { inFile } from '../files/io-failure.js';
-import { readLayoutFile } from '../files/layout-files.js';
+import { inFile } from '../files/io/io-failure.js';
+import { loadAbi } from '../files/load/abi-files.js';
+import { readLayoutFile } from '../files/load/layout-files.js';
 import { readAbi } from '../schema/abi.js';
 import type { Item } from '../schema/item.js';
-import { slotFromText } from '../storage/from-text.js';
-import { dig } from '../storage/json.js';
-import { readLayout } from '../storage/layout.js';
-import type { Layout } from '../storage/model.js';
+import { dig } from '../storage/layout/json.js';
+import { readLayout } from '../storage/layout/layout.js';
+import type { Layout } from '../storage/layout/model.js';
+import { slotFromText } from '../storage/values/from-text.js';
+import { show } from '../text.js';
 import { repeated, usageError } from './usage.js';
 
 export interface LayoutFlags {

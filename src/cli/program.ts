@@ -1,5 +1,6 @@
 import { Command, CommanderError, type ParseOptionsResult } from 'commander';
-import { SolwireError, withoutUrls } from '../errors.js';
+import { SolwireError } from '../errors.js';
+import { withoutUrls } from '../text.js';
 import { COMMANDS } from './command-list.js';
 import { note, safeLines } from './terminal.js';
 

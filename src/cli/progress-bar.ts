@@ -1,4 +1,4 @@
-import type { Progress } from '../files/output/run.js';
+import type { Progress } from '../files/records/write/run.js';
 import { showStatus } from './terminal.js';
 
 const WIDTH = 24;

@@ -1,12 +1,13 @@
 // All that `solwire logs` and `solwire calls` have in common.
 import { type Command, Option } from 'commander';
 import type { Mode } from '../codec/options.js';
-import { plural, SolwireError, show } from '../errors.js';
-import { loadAbi } from '../files/abi-files.js';
-import { FORMATS, type Format } from '../files/output/renderer.js';
-import { runPlan } from '../files/output/run.js';
-import { itemKindOf, type Kind, type PlannedAbi, planOf } from '../files/records/plan.js';
-import type { Summary } from '../files/records/tally.js';
+import { SolwireError } from '../errors.js';
+import { loadAbi } from '../files/load/abi-files.js';
+import { itemKindOf, type Kind, type PlannedAbi, planOf } from '../files/records/decode/plan.js';
+import type { Summary } from '../files/records/decode/tally.js';
+import { FORMATS, type Format } from '../files/records/write/renderer.js';
+import { runPlan } from '../files/records/write/run.js';
+import { plural, show } from '../text.js';
 import { abiOption, modeOption } from './inputs.js';
 import { progressBar } from './progress-bar.js';
 import { note, writeAndWait } from './terminal.js';

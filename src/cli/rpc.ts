@@ -1,10 +1,14 @@
 // A JSON-RPC client for reading storage. A node's URL often holds a key, so no error here has the
 // URL in it, or a cause that might.
+
 import { unescape as decoded } from 'node:querystring';
 import type { Address } from '../address/address.js';
 import type { Hex } from '../bytes/hex.js';
-import { escapeInvisible, isRecord, SolwireError, shorten, show, withoutUrls } from '../errors.js';
-import { dig } from '../storage/json.js';
+import { jsonIn } from '../bytes/json.js';
+import { SolwireError } from '../errors.js';
+import { isRecord } from '../is-record.js';
+import { dig } from '../storage/layout/json.js';
+import { escapeInvisible, shorten, show, withoutUrls } from '../text.js';
 import { usageError } from './usage.js';
 
 /** Room for a block's header and the hashes of its transactions. */
@@ -90,7 +94,7 @@ export class RpcClient {
     const { status, text } = await this.#post(
       JSON.stringify({ jsonrpc: '2.0', id, method, params }),
     );
-    const reply = jsonOf(text);
+    const reply = jsonIn(text);
     const error = dig(reply, 'error') ?? undefined;
     const http = status === 200 ? '' : ` with HTTP status ${status}`;
     if (error !== undefined) {
@@ -162,14 +166,6 @@ async function textOf({ body }: Response): Promise<string> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks).toString();
-}
-
-function jsonOf(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 function failed(problem: string): SolwireError {

@@ -1,7 +1,7 @@
 // The options with which `hash` and `recover` are told what a wallet signs.
 import { type Command, Option } from 'commander';
 import { type Hex, hasHexPrefix } from '../bytes/hex.js';
-import { hashTypedDataFile } from '../files/typed-data-file.js';
+import { hashTypedDataFile } from '../files/load/typed-data-file.js';
 import { hashMessage } from '../signature/message.js';
 import type { TypedDataSteps } from '../signature/typed-data.js';
 import { readHexArgument } from './inputs.js';

@@ -1,9 +1,10 @@
 // Which bytes of each slot hold what. A bar reads like the word's hex: offset 0 is on the right.
-import { escapeInvisible } from '../errors.js';
+
 import { WORD } from '../schema/model.js';
-import { slotsFor, type Variable } from '../storage/model.js';
-import type { Region } from '../storage/outline.js';
-import { slotText } from '../storage/slots.js';
+import { slotsFor, type Variable } from '../storage/layout/model.js';
+import type { Region } from '../storage/layout/outline.js';
+import { slotText } from '../storage/layout/slots.js';
+import { escapeInvisible } from '../text.js';
 
 /** A slot holds at most 32 values. */
 const MARKS = 'abcdefghijklmnopqrstuvwxyzABCDEF';

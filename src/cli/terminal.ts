@@ -1,5 +1,5 @@
 // All that the commands print passes through here, so that users' text stays text.
-import { escapeInvisible } from '../errors.js';
+import { escapeInvisible } from '../text.js';
 
 /** Escapes all that a terminal would act on, but for line breaks. */
 export function safeLines(text: string): string {

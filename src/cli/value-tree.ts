@@ -1,4 +1,4 @@
-import { isRecord } from '../errors.js';
+import { isRecord } from '../is-record.js';
 
 /** Decoded values as indented lines, each under its name or position. */
 export function valueTree(values: unknown, indent = ''): string[] {

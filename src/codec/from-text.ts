@@ -1,9 +1,12 @@
 // Values as people type them: Foundry cast's `(1,[2,3])` and `1.5ether`, or JSON. This only turns
 // text into JavaScript values; the writers check them.
+
 import { MAX_DIGITS } from '../bytes/integer.js';
-import { atPath, plural, SolwireError, show, unexpected } from '../errors.js';
+import { jsonIn } from '../bytes/json.js';
+import { atPath, SolwireError, unexpected } from '../errors.js';
 import { parseDecimal } from '../math/decimal.js';
 import { type AbiType, type Field, stepTo, type TupleType } from '../schema/model.js';
+import { plural, show } from '../text.js';
 
 /** Units of ether, as powers of ten. */
 export const UNIT_DECIMALS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
@@ -159,11 +162,9 @@ function readWord(cursor: Cursor, bare: RegExp): string {
   }
   take(cursor, quote, 'a closing quote');
   if (quote === "'") return text.slice(from + 1, cursor.at - 1);
-  try {
-    return JSON.parse(text.slice(from, cursor.at));
-  } catch {
-    throw syntaxError({ text, at: from }, 'a string with JSON escapes');
-  }
+  const value = jsonIn(text.slice(from, cursor.at));
+  if (typeof value === 'string') return value;
+  throw syntaxError({ text, at: from }, 'a string with JSON escapes');
 }
 
 function peek(cursor: Cursor): string {

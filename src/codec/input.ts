@@ -1,9 +1,10 @@
 import { bytesOf } from '../bytes/convert.js';
 import { type Binary, copyBinary, type Hex, hexOf, sizeOf } from '../bytes/hex.js';
-import { type ErrorCode, plural, SolwireError } from '../errors.js';
+import { type ErrorCode, SolwireError } from '../errors.js';
 import { kernel } from '../kernel/kernel.js';
 import { INPUT, INPUT_END, UPPER_CASE } from '../kernel/memory-map.js';
 import { WORD } from '../schema/model.js';
+import { plural } from '../text.js';
 import type { Settings } from './options.js';
 
 /**

@@ -1,5 +1,5 @@
 import { type Hex, hexOf } from '../bytes/hex.js';
-import { SolwireError, shorten, within } from '../errors.js';
+import { SolwireError, within } from '../errors.js';
 import { keccakHex } from '../hash/keccak.js';
 import type { InputValues } from '../schema/infer.js';
 import { DEFAULT_DEPTH } from '../schema/limits.js';
@@ -14,6 +14,7 @@ import {
 } from '../schema/model.js';
 import { cacheByTypes } from '../schema/type-cache.js';
 import type { Types } from '../schema/types.js';
+import { shorten } from '../text.js';
 import { valueList } from './codec.js';
 import { bareWriter, sequenceWriter } from './in-place.js';
 import { runWriter } from './output.js';

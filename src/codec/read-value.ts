@@ -1,6 +1,6 @@
 import { checksumOf } from '../address/address.js';
 import { formatDecimal } from '../math/decimal.js';
-import { type ValueType, WORD } from '../schema/model.js';
+import { type AbiValueType, WORD } from '../schema/model.js';
 import { type Input, lastingInput } from './input.js';
 import type { Settings } from './options.js';
 
@@ -11,7 +11,7 @@ export type Reader<Value = unknown> = (input: Input, at: number) => Value;
 export const NUMBER_SIZE = 6;
 
 /** A reader for one word, which refuses dirty bits as solc does unless the mode is lenient. */
-export function valueReader(type: ValueType, settings: Settings): Reader {
+export function valueReader(type: AbiValueType, settings: Settings): Reader {
   const read = cleanReader(type, settings.checksum);
   if (settings.mode !== 'lenient') return read;
   return (input, at) => {
@@ -27,20 +27,20 @@ export function valueReader(type: ValueType, settings: Settings): Reader {
 }
 
 /** The position of the first byte that makes a word invalid for its type, or -1. */
-export function findDirtyByte(type: ValueType, input: Input, at: number): number {
+export function findDirtyByte(type: AbiValueType, input: Input, at: number): number {
   const [from, end, fill] = paddingOf(type, input, at);
   const dirty = input.findOther(fill, from, end);
   return dirty < 0 && type.kind === 'bool' && input.view.getUint8(end) > 1 ? end : dirty;
 }
 
 /** The range of a word that lies outside the value, and the byte that must fill it. */
-function paddingOf(type: ValueType, input: Input, at: number): [number, number, number] {
+function paddingOf(type: AbiValueType, input: Input, at: number): [number, number, number] {
   if (type.kind === 'fixedBytes') return [at + type.size, at + WORD, 0];
   const end = at + WORD - type.size;
   return [at, end, type.signed && input.view.getInt8(end) < 0 ? 0xff : 0];
 }
 
-function cleanReader(type: ValueType, checksum: boolean): Reader {
+function cleanReader(type: AbiValueType, checksum: boolean): Reader {
   const { size } = type;
   switch (type.kind) {
     case 'address':
@@ -70,7 +70,7 @@ function cleanReader(type: ValueType, checksum: boolean): Reader {
   }
 }
 
-function integerReader(type: ValueType, asNumber: boolean): Reader<number | bigint> {
+function integerReader(type: AbiValueType, asNumber: boolean): Reader<number | bigint> {
   const { signed } = type;
   const padding = WORD - type.size;
   return (input, at) => {
@@ -103,7 +103,7 @@ function isFilled(view: DataView, from: number, end: number, fill: number): bool
   return differs === 0;
 }
 
-function refuse(type: ValueType, input: Input, at: number): never {
+function refuse(type: AbiValueType, input: Input, at: number): never {
   const rule = type.kind === 'bool' ? 'is not 0 or 1' : `has dirty bits outside its ${type.text}`;
   const problem = `${input.wordText(at)} ${rule}; check the type, or use mode "lenient"`;
   throw input.error('DIRTY_BITS', problem, at);

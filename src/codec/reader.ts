@@ -1,5 +1,5 @@
 import { findInvalidUtf8, textOf } from '../bytes/utf8.js';
-import { plural, show, within } from '../errors.js';
+import { within } from '../errors.js';
 import {
   type AbiType,
   type ArrayType,
@@ -9,6 +9,7 @@ import {
   type TupleType,
   WORD,
 } from '../schema/model.js';
+import { plural, show } from '../text.js';
 import type { Input } from './input.js';
 import type { Settings } from './options.js';
 import { type Reader, valueReader } from './read-value.js';

@@ -1,20 +1,21 @@
 import { bytesOf } from '../bytes/convert.js';
 import { type Binary, hexOf } from '../bytes/hex.js';
 import { textOf } from '../bytes/utf8.js';
-import { atPath, plural, SolwireError } from '../errors.js';
+import { atPath, SolwireError } from '../errors.js';
 import type { DecodedValues } from '../schema/infer.js';
 import {
   type AbiType,
+  type AbiValueType,
   arrayType,
   type Field,
   isValueType,
   startInWord,
   stepTo,
   type TupleType,
-  type ValueType,
   WORD,
 } from '../schema/model.js';
 import { readTypes, type Types } from '../schema/types.js';
+import { plural } from '../text.js';
 import { type Input, lastingInput } from './input.js';
 import { type DecodeOptions, type Settings, settingsOf } from './options.js';
 import { checkPackable, packedSize } from './packed.js';
@@ -106,7 +107,7 @@ export function readPacked(
 }
 
 /** Reads a value from just its own bytes, as it lies in packed data or in storage. */
-export function readUnpadded(type: ValueType, value: Uint8Array, settings: Settings): unknown {
+export function readUnpadded(type: AbiValueType, value: Uint8Array, settings: Settings): unknown {
   const word = new Uint8Array(WORD).fill(type.signed && (value[0] as number) > 0x7f ? 0xff : 0);
   word.set(value, startInWord(type));
   return valueReader(type, settings)(lastingInput(word, settings), 0);

@@ -1,16 +1,17 @@
 import { copyAddress } from '../address/address.js';
 import { type Binary, copyBinary, sizeOf } from '../bytes/hex.js';
 import { fits, outOfRange, toIntegerOf } from '../bytes/integer.js';
-import { plural, SolwireError, unexpected } from '../errors.js';
+import { SolwireError, unexpected } from '../errors.js';
 import { scaleExactly } from '../math/decimal.js';
-import { type ValueType, WORD } from '../schema/model.js';
+import { type AbiValueType, WORD } from '../schema/model.js';
+import { plural } from '../text.js';
 import type { Output } from './output.js';
 
 /** Checks a value and writes it: a static one at `at`, which is reserved; a dynamic one at the end. */
 export type Writer = (output: Output, value: unknown, at: number) => void;
 
 /** A writer for one word. Every encoding in solwire checks its values here. */
-export function valueWriter(type: ValueType): Writer {
+export function valueWriter(type: AbiValueType): Writer {
   const { size, signed, text } = type;
   const bits = 8 * size;
   switch (type.kind) {
@@ -62,7 +63,7 @@ function writeBigInt(view: DataView, at: number, value: bigint): void {
   }
 }
 
-function wrongSize(given: number, { size, text }: ValueType): SolwireError {
+function wrongSize(given: number, { size, text }: AbiValueType): SolwireError {
   const mend = given < size ? '; pad it with padRight or padLeft' : '';
   return new SolwireError(
     'WRONG_LENGTH',

@@ -1,6 +1,7 @@
 import { type Binary, copyBinary, sizeOf } from '../bytes/hex.js';
 import { utf8Bytes } from '../bytes/utf8.js';
-import { isRecord, plural, SolwireError, shorten, unexpected, within } from '../errors.js';
+import { SolwireError, unexpected, within } from '../errors.js';
+import { isRecord } from '../is-record.js';
 import {
   type AbiType,
   type ArrayType,
@@ -9,6 +10,7 @@ import {
   type TupleType,
   WORD,
 } from '../schema/model.js';
+import { plural, shorten } from '../text.js';
 import type { Output } from './output.js';
 import { valueWriter, type Writer } from './write-value.js';
 

@@ -1,7 +1,8 @@
 import { type Binary, type Hex, hexOf, sizeOf } from '../bytes/hex.js';
 import { runReader } from '../codec/codec.js';
 import { type Input, openInput } from '../codec/input.js';
-import { plural, SolwireError } from '../errors.js';
+import { SolwireError } from '../errors.js';
+import { plural } from '../text.js';
 import { type Catalog, listSignatures } from './catalog.js';
 import type { CompiledItem, Decoded } from './compiled-item.js';
 import { decodeOverload, encodeOverload } from './overloads.js';

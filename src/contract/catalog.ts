@@ -1,7 +1,8 @@
 import type { Settings } from '../codec/options.js';
-import { SolwireError, shorten, show, unexpected } from '../errors.js';
+import { SolwireError, unexpected } from '../errors.js';
 import { readItem } from '../schema/abi.js';
 import { type Item, type ItemKind, indexingOf } from '../schema/item.js';
+import { shorten, show } from '../text.js';
 import { CompiledItem } from './compiled-item.js';
 
 type Index<Key, Value = CompiledItem> = Map<Key, Value[]>;

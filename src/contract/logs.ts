@@ -1,5 +1,7 @@
 import type { Binary, Hex } from '../bytes/hex.js';
-import { atPath, isRecord, plural, SolwireError, unexpected } from '../errors.js';
+import { atPath, SolwireError, unexpected } from '../errors.js';
+import { isRecord } from '../is-record.js';
+import { plural } from '../text.js';
 import { type Catalog, listSignatures, topicCount } from './catalog.js';
 import type { CompiledItem, Decoded } from './compiled-item.js';
 import { decodeOverload } from './overloads.js';

@@ -1,5 +1,5 @@
+import { parseJson } from '../bytes/json.js';
 import { pastedHex } from '../bytes/pasted-hex.js';
-import { SolwireError, show } from '../errors.js';
 import type { Log } from './read-log.js';
 
 /** The log that data holds as JSON, or that it makes with some topics. Undefined if it is no log. */
@@ -12,12 +12,5 @@ export function pastedLog(text: string, topics: readonly string[] | undefined): 
       }
     );
   }
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    throw new SolwireError(
-      'INVALID_FILE',
-      `the log is not valid JSON: ${show((cause as Error).message)}`,
-    );
-  }
+  return parseJson(text, 'INVALID_FILE', 'the log') as Log;
 }

@@ -1,3 +1,6 @@
+export { readLayoutFile } from './load/layout-files.js';
+export type { CallRecord, LogRecord } from './records/decode/entry.js';
+export type { Summary } from './records/decode/tally.js';
 export {
   type CallOptions,
   type LogOptions,
@@ -6,9 +9,6 @@ export {
   readLogs,
   writeCalls,
   writeLogs,
-} from './decode-files.js';
-export type { Source } from './input/sources.js';
-export { readLayoutFile } from './layout-files.js';
-export type { Progress, WriteOptions } from './output/run.js';
-export type { CallRecord, LogRecord } from './records/entry.js';
-export type { Summary } from './records/tally.js';
+} from './records/decode-files.js';
+export type { Source } from './records/read/sources.js';
+export type { Progress, WriteOptions } from './records/write/run.js';

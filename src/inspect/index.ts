@@ -1,4 +1,4 @@
-export { type ExplainOptions, explain } from './explain.js';
+export { type ExplainOptions, explain } from './explain/explain.js';
 export type {
   Explanation,
   PlainValue,
@@ -9,6 +9,6 @@ export type {
   ValueNode,
   Warning,
   WarningCode,
-} from './explanation.js';
-export { guessTypes } from './guess.js';
-export { findPackedCollision } from './packed-collision.js';
+} from './explain/explanation.js';
+export { guessTypes } from './guess/guess.js';
+export { findPackedCollision } from './guess/packed-collision.js';

@@ -1,5 +1,6 @@
 import { MAX_DIGITS, tooManyDigits } from '../bytes/integer.js';
-import { plural, SolwireError, show, unexpected } from '../errors.js';
+import { SolwireError, unexpected } from '../errors.js';
+import { plural, show } from '../text.js';
 
 /** A decimal number, exactly: `digits` divided by ten to the power `places`. */
 export interface Decimal {

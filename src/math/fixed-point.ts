@@ -1,6 +1,8 @@
 import { outOfRange, toBigInt } from '../bytes/integer.js';
-import { isRecord, SolwireError, shorten, show, unexpected } from '../errors.js';
+import { SolwireError, unexpected } from '../errors.js';
+import { isRecord } from '../is-record.js';
 import { flag, optionsOf, refuseOthers, wholeNumber } from '../options.js';
+import { shorten, show } from '../text.js';
 import { squareRoot } from './full-precision.js';
 import { integerType } from './integers.js';
 import { OVERFLOW, panic } from './panic.js';

@@ -1,5 +1,6 @@
 import { type Integer, toBigInt } from '../bytes/integer.js';
-import { SolwireError, show } from '../errors.js';
+import { SolwireError } from '../errors.js';
+import { show } from '../text.js';
 import { OVERFLOW, panic } from './panic.js';
 import { divide, nonZero, Range, UINT256 } from './range.js';
 import { type Rounding, toRounding } from './rounding.js';

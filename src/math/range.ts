@@ -1,5 +1,6 @@
 import { outOfRange, toBigInt } from '../bytes/integer.js';
-import { show, unexpected } from '../errors.js';
+import { unexpected } from '../errors.js';
+import { show } from '../text.js';
 import { DIVISION_BY_ZERO, OVERFLOW, panic } from './panic.js';
 import { divideRounded, type Rounding } from './rounding.js';
 

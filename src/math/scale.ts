@@ -1,4 +1,5 @@
-import { SolwireError, show } from '../errors.js';
+import { SolwireError } from '../errors.js';
+import { show } from '../text.js';
 import { formatDecimal, parseDecimal } from './decimal.js';
 import { divideRounded, type Rounding, toRounding } from './rounding.js';
 import { parseUnits } from './units.js';

@@ -3,7 +3,8 @@
 import { isAddress } from '../address/address.js';
 import { type Hex, hasHexPrefix } from '../bytes/hex.js';
 import { MAX_DIGITS } from '../bytes/integer.js';
-import { atPath, isRecord, SolwireError, unexpected, within } from '../errors.js';
+import { atPath, SolwireError, unexpected, within } from '../errors.js';
+import { isRecord } from '../is-record.js';
 import type { AbiType, TupleType } from '../schema/model.js';
 import { readTypes, type Types } from '../schema/types.js';
 import { hashLeaves, leafList, mapValue, unchanging } from './leaf-values.js';

@@ -1,6 +1,7 @@
 import { toHex } from '../bytes/convert.js';
 import { isBytes } from '../bytes/hex.js';
-import { isRecord, SolwireError, unexpected, within } from '../errors.js';
+import { SolwireError, unexpected, within } from '../errors.js';
+import { isRecord } from '../is-record.js';
 import { type AbiType, WORD } from '../schema/model.js';
 import type { LeafHasher } from './scheme.js';
 

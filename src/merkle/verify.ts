@@ -1,6 +1,7 @@
 import { bytesOfSize } from '../bytes/convert.js';
 import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
-import { atPath, isRecord, SolwireError, unexpected, within } from '../errors.js';
+import { atPath, SolwireError, unexpected, within } from '../errors.js';
+import { isRecord } from '../is-record.js';
 import { optionsOf } from '../options.js';
 import type { InputValues } from '../schema/infer.js';
 import { DEFAULT_DEPTH } from '../schema/limits.js';

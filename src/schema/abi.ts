@@ -1,10 +1,13 @@
-import { isRecord, plural, SolwireError, show, unexpected, within } from '../errors.js';
-import { Declarations } from './declarations.js';
+import { parseJson } from '../bytes/json.js';
+import { SolwireError, unexpected, within } from '../errors.js';
+import { isRecord } from '../is-record.js';
+import { plural, show } from '../text.js';
 import { type Item, withoutDuplicates } from './item.js';
 import { readJsonItem } from './json-item.js';
 import { DEFAULT_DEPTH } from './limits.js';
 import type { PendingItem } from './parse-item.js';
-import { scanSource } from './parse-source.js';
+import { Declarations } from './source/declarations.js';
+import { scanSource } from './source/parse-source.js';
 
 /**
  * An ABI as people have it: a JSON ABI or its text, a compiler artifact, an Etherscan reply,
@@ -51,7 +54,7 @@ export function readAbi(abi: AbiSource, depthLimit = DEFAULT_DEPTH): Item[] {
     }
   }
 
-  collect(isJsonText(abi) ? parseJson(abi) : abi, []);
+  collect(isJsonText(abi) ? parseJson(abi.trim(), 'INVALID_ABI', 'the ABI') : abi, []);
   let parts = 0;
   const items = pending.map((finish) => {
     const item = finish();
@@ -71,7 +74,7 @@ export function readItem(signatureOrItem: AbiSource, depthLimit = DEFAULT_DEPTH)
 
 /** What an array or envelope holds, each with the step that leads to it. Undefined for an item. */
 function unwrap(source: unknown): Iterable<[string | number, unknown]> | undefined {
-  if (isJsonText(source)) return [['json', parseJson(source)]];
+  if (isJsonText(source)) return [['json', parseJson(source.trim(), 'INVALID_ABI', 'the ABI')]];
   if (typeof source === 'string') return undefined;
   if (Array.isArray(source)) return source.entries();
   if (!isRecord(source)) throw unexpected('an ABI, an item or a signature', source, 'INVALID_ABI');
@@ -97,14 +100,6 @@ function compiledContracts(contracts: Record<string, unknown>): [string, unknown
 
 function isJsonText(source: unknown): source is string {
   return typeof source === 'string' && /^\s*[[{]/.test(source);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text.trim());
-  } catch (cause) {
-    throw invalid(`the ABI is not valid JSON: ${show((cause as Error).message)}`);
-  }
 }
 
 function invalid(problem: string): SolwireError {

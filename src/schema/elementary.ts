@@ -1,4 +1,4 @@
-import { type ByteStringType, byteStringType, type ValueType, valueType } from './model.js';
+import { type AbiValueType, type ByteStringType, byteStringType, valueType } from './model.js';
 
 /** Why a name that looks like an elementary type is not one, and at which character. */
 export interface Misspelling {
@@ -6,7 +6,7 @@ export interface Misspelling {
   readonly at: number;
 }
 
-type Elementary = ValueType | ByteStringType;
+type Elementary = AbiValueType | ByteStringType;
 
 /** The elementary type of a name, or undefined if the name is nothing like one. */
 export function elementaryType(name: string): Elementary | Misspelling | undefined {

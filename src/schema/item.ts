@@ -1,4 +1,5 @@
-import { SolwireError, shorten } from '../errors.js';
+import { SolwireError } from '../errors.js';
+import { shorten } from '../text.js';
 import {
   type AbiType,
   baseOf,

@@ -1,4 +1,5 @@
-import { isRecord, unexpected, within } from '../errors.js';
+import { unexpected, within } from '../errors.js';
+import { isRecord } from '../is-record.js';
 import { checkDepth } from './limits.js';
 import { type AbiType, checkParts, type Field, tupleType } from './model.js';
 import { parseDimensions, parseField, parseType } from './parse-types.js';

@@ -22,7 +22,7 @@ interface Shape {
 }
 
 /** A type whose value is one word. */
-export interface ValueType extends Shape {
+export interface AbiValueType extends Shape {
   /** `fixedBytes` is `bytesN` or `function`; `decimal` is `fixedMxN` or `ufixedMxN`. */
   readonly kind: 'integer' | 'decimal' | 'address' | 'bool' | 'fixedBytes';
   /** The bytes of the word that hold the value. */
@@ -53,7 +53,7 @@ export interface TupleType extends Shape {
   readonly bodyWeight: number;
 }
 
-export type AbiType = ValueType | ByteStringType | ArrayType | TupleType;
+export type AbiType = AbiValueType | ByteStringType | ArrayType | TupleType;
 
 /** A parameter, or a member of a tuple. */
 export interface Field {
@@ -70,12 +70,12 @@ export interface Field {
 }
 
 /** Whether a type's value is one word. */
-export function isValueType(type: AbiType): type is ValueType {
+export function isValueType(type: AbiType): type is AbiValueType {
   return 'size' in type;
 }
 
 /** Where in its word a value starts: `bytesN` sits on the left, and all else on the right. */
-export function startInWord(type: ValueType): number {
+export function startInWord(type: AbiValueType): number {
   return type.kind === 'fixedBytes' ? 0 : WORD - type.size;
 }
 
@@ -96,11 +96,11 @@ export function dimensionsOf(type: AbiType): string {
 
 export function valueType(
   text: string,
-  kind: ValueType['kind'],
+  kind: AbiValueType['kind'],
   size: number,
   signed = false,
   decimals = 0,
-): ValueType {
+): AbiValueType {
   return { kind, ...leaf(text, false), size, signed, decimals };
 }
 

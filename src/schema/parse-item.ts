@@ -1,6 +1,6 @@
 import { createItem, type Item, type ItemKind, type Mutability } from './item.js';
 import type { Field } from './model.js';
-import { parseFields, type Scope } from './parse-types.js';
+import { parseFields, type TypeScope } from './parse-types.js';
 import { Scanner, skipGroup } from './scanner.js';
 
 /** An item whose types are not parsed yet, since their declarations may come later in the text. */
@@ -19,7 +19,7 @@ interface Attributes {
 /** Moves past a signature or a whole function. Gives nothing for an internal or private one. */
 export function scanItem(
   scanner: Scanner,
-  scope: Scope,
+  scope: TypeScope,
   library: boolean,
 ): PendingItem | undefined {
   const { keyword, name } = scanHeading(scanner);

@@ -1,4 +1,4 @@
-import { show } from '../errors.js';
+import { show } from '../text.js';
 import { elementaryType } from './elementary.js';
 import { checkDepth } from './limits.js';
 import { type AbiType, arrayType, checkParts, type Field, tupleType } from './model.js';
@@ -8,7 +8,7 @@ import type { Scanner } from './scanner.js';
 export type NamedType = Pick<Field, 'type' | 'internalType'>;
 
 /** What a parser needs beside the text. */
-export interface Scope {
+export interface TypeScope {
   readonly depthLimit: number;
   /** Moves past a type that only Solidity source has, such as a struct, if the scanner is at one. */
   readonly resolve?: (scanner: Scanner, depth: number) => NamedType | undefined;
@@ -17,7 +17,12 @@ export interface Scope {
 }
 
 /** Parses parameters between commas, up to a closing token, which it leaves. */
-export function parseFields(scanner: Scanner, scope: Scope, depth: number, end: string): Field[] {
+export function parseFields(
+  scanner: Scanner,
+  scope: TypeScope,
+  depth: number,
+  end: string,
+): Field[] {
   const fields: Field[] = [];
   if (scanner.token === end) return fields;
   do {
@@ -28,7 +33,7 @@ export function parseFields(scanner: Scanner, scope: Scope, depth: number, end: 
 }
 
 /** Parses a type with its modifiers and name, such as `uint256[] calldata ids`. */
-export function parseField(scanner: Scanner, scope: Scope, depth: number): Field {
+export function parseField(scanner: Scanner, scope: TypeScope, depth: number): Field {
   const { type, internalType } = parseType(scanner, scope, depth);
   const indexed = scanner.accept('indexed');
   const storage = scanner.accept('storage');
@@ -39,14 +44,14 @@ export function parseField(scanner: Scanner, scope: Scope, depth: number): Field
 }
 
 /** Parses a type with its array dimensions. `depth` counts the tuples around it. */
-export function parseType(scanner: Scanner, scope: Scope, depth: number): NamedType {
+export function parseType(scanner: Scanner, scope: TypeScope, depth: number): NamedType {
   return parseDimensions(scanner, scope, depth, parseBase(scanner, scope, depth));
 }
 
 /** Wraps a type in the array dimensions that follow it. */
 export function parseDimensions(
   scanner: Scanner,
-  scope: Scope,
+  scope: TypeScope,
   depth: number,
   base: NamedType,
 ): NamedType {
@@ -64,7 +69,7 @@ export function parseDimensions(
   }
 }
 
-function parseBase(scanner: Scanner, scope: Scope, depth: number): NamedType {
+function parseBase(scanner: Scanner, scope: TypeScope, depth: number): NamedType {
   if (scanner.accept('tuple') || scanner.token === '(') {
     checkDepth(depth + 1, scope.depthLimit);
     scanner.expect('(');

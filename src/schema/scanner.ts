@@ -1,4 +1,5 @@
-import { type ErrorCode, SolwireError, show } from '../errors.js';
+import { type ErrorCode, SolwireError } from '../errors.js';
+import { show } from '../text.js';
 
 /** A name (dotted or not), a number, a string, or any other single character. */
 const TOKEN = /[\w$.]+|"(?:[^"\\\n]+|\\.){0,9999}"?|'(?:[^'\\\n]+|\\.){0,9999}'?|./sy;

@@ -3,10 +3,12 @@
 import { type Output, runWriter } from '../codec/output.js';
 import { valueWriter } from '../codec/write-value.js';
 import { appendBytes, appendText } from '../codec/writer.js';
-import { isRecord, plural, SolwireError, shorten, unexpected, within } from '../errors.js';
+import { SolwireError, unexpected, within } from '../errors.js';
 import { keccakBytes } from '../hash/keccak.js';
+import { isRecord } from '../is-record.js';
 import { checkDepth } from '../schema/limits.js';
 import { isValueType, WORD } from '../schema/model.js';
+import { plural, shorten } from '../text.js';
 import type { Member, Structs } from './struct-types.js';
 
 /** The type hash of a struct, and then one word for each member. */

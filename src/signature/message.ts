@@ -1,8 +1,9 @@
 import { bytesOf, concatBytes } from '../bytes/convert.js';
 import { type Binary, type Hex, isBytes } from '../bytes/hex.js';
 import { utf8Bytes } from '../bytes/utf8.js';
-import { atPath, isRecord, unexpected } from '../errors.js';
+import { atPath, unexpected } from '../errors.js';
 import { keccakHex } from '../hash/keccak.js';
+import { isRecord } from '../is-record.js';
 import { optionsOf } from '../options.js';
 
 /** What a wallet signs: text, even if it looks like hex, or `{ raw }` for bytes. */

@@ -2,8 +2,9 @@ import { secp256k1 } from '@noble/curves/secp256k1.js';
 import type { Address } from '../address/address.js';
 import { bytesOf, concatBytes } from '../bytes/convert.js';
 import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
-import { plural, SolwireError } from '../errors.js';
+import { SolwireError } from '../errors.js';
 import { keccakBytes } from '../hash/keccak.js';
+import { plural } from '../text.js';
 
 /** A point of secp256k1. Naming noble's own type would pull its declarations into users' builds. */
 export interface Point {

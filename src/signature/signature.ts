@@ -1,9 +1,11 @@
 import { bytesOf, bytesOfSize, hexToInteger, integerToHex } from '../bytes/convert.js';
 import { type Binary, type Hex, isBytes } from '../bytes/hex.js';
 import { type Integer, toIntegerOf } from '../bytes/integer.js';
-import { atPath, isRecord, plural, SolwireError, unexpected } from '../errors.js';
+import { atPath, SolwireError, unexpected } from '../errors.js';
+import { isRecord } from '../is-record.js';
 import { flag, optionsOf } from '../options.js';
 import { WORD } from '../schema/model.js';
+import { plural } from '../text.js';
 
 /** An `r` or an `s`: 32 bytes, or an integer, since nodes drop the leading zeros. */
 export type Scalar = Binary | Integer;

@@ -1,10 +1,12 @@
 // The `types` of EIP-712. They may be recursive, which the ABI model cannot be, so structs refer to
 // each other by name.
 import { utf8Bytes } from '../bytes/utf8.js';
-import { isRecord, SolwireError, show, unexpected, within } from '../errors.js';
+import { SolwireError, unexpected, within } from '../errors.js';
 import { keccakBytes } from '../hash/keccak.js';
+import { isRecord } from '../is-record.js';
 import { elementaryType } from '../schema/elementary.js';
-import type { ByteStringType, ValueType } from '../schema/model.js';
+import type { AbiValueType, ByteStringType } from '../schema/model.js';
+import { show } from '../text.js';
 
 /** A member of an EIP-712 struct, as JSON writes it. */
 export interface StructMember {
@@ -17,7 +19,7 @@ export type StructTypes = { readonly [name: string]: readonly StructMember[] };
 
 export interface Member extends StructMember {
   /** What lies under the dimensions: an elementary type, or the name of a struct. */
-  readonly base: ValueType | ByteStringType | string;
+  readonly base: AbiValueType | ByteStringType | string;
   /** The length of each dimension, innermost first. Undefined for `[]`. */
   readonly lengths: readonly (number | undefined)[];
 }
@@ -144,7 +146,7 @@ function isElementary(name: string): boolean {
   return 'kind' in (elementaryType(name) ?? {});
 }
 
-function atomicType(name: string): ValueType | ByteStringType {
+function atomicType(name: string): AbiValueType | ByteStringType {
   const type = elementaryType(name);
   if (!type) throw invalid(`${show(name)} is no Solidity type, and no struct in "types"`);
   if ('problem' in type) throw invalid(`${show(name)}: ${type.problem}`);

@@ -2,11 +2,13 @@ import { concatBytes } from '../bytes/convert.js';
 import { parseWithBigInts } from '../bytes/exact-json.js';
 import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
 import type { Integer } from '../bytes/integer.js';
-import { atPath, isRecord, SolwireError, shorten, show, unexpected, within } from '../errors.js';
+import { atPath, SolwireError, unexpected, within } from '../errors.js';
 import { keccakBytes, keccakHex } from '../hash/keccak.js';
+import { isRecord } from '../is-record.js';
 import { optionsOf } from '../options.js';
 import { depthLimit, type Limits } from '../schema/limits.js';
 import { WORD } from '../schema/model.js';
+import { shorten, show } from '../text.js';
 import { encodeStruct } from './encode-struct.js';
 import { type StructMember, Structs, type StructTypes } from './struct-types.js';
 

@@ -1,5 +1,6 @@
 // Writes the Solidity that keeps an expression's value, from the types that solc gave it.
-import { SolwireError, shorten } from '../errors.js';
+import { SolwireError } from '../errors.js';
+import { shorten } from '../text.js';
 import { type Evaluated, fractionOf, literalIn, narrowestType } from './literals.js';
 import type { AstNode, SolcOutput } from './solc.js';
 

@@ -1,9 +1,11 @@
 import type { Hex } from '../bytes/hex.js';
-import { isRecord, SolwireError, show, unexpected } from '../errors.js';
+import { SolwireError, unexpected } from '../errors.js';
+import { isRecord } from '../is-record.js';
 import { optionsOf } from '../options.js';
 import type { AbiItem } from '../schema/json-item.js';
-import { type SourceAsts, typesOnly } from '../storage/ast.js';
-import { listNames } from '../storage/names.js';
+import { type SourceAsts, typesOnly } from '../storage/layout/ast.js';
+import { listNames } from '../storage/layout/names.js';
+import { show } from '../text.js';
 import { checkCompiled, warningsIn } from './diagnostics.js';
 import { isFile } from './imports.js';
 import { compileProject, loadProject, type Project, type Sources } from './project.js';

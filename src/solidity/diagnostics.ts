@@ -1,4 +1,5 @@
-import { escapeInvisible, plural, SolwireError, shorten } from '../errors.js';
+import { SolwireError } from '../errors.js';
+import { escapeInvisible, plural, shorten } from '../text.js';
 import type { Diagnostic, SolcOutput } from './solc.js';
 
 type Sources = Readonly<Record<string, string>>;

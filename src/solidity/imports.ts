@@ -1,8 +1,11 @@
 // Which file an import means. solc knows nothing of folders, and never says who imports a path.
+
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { SolwireError, show } from '../errors.js';
+import { charsetOf } from '../bytes/charset.js';
+import { SolwireError } from '../errors.js';
+import { show } from '../text.js';
 
 /** A line of remappings.txt: `context:prefix=target`, where the context is optional. */
 export interface Remapping {
@@ -95,8 +98,8 @@ export function isFile(path: string): boolean {
 /** A file's text. A wrong guess at its encoding would change the bytes of its string literals. */
 export function readSource(path: string): string {
   const bytes = readBytes(path);
-  // PowerShell's `forge remappings > remappings.txt` writes UTF-16 with this mark.
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);
+  const charset = charsetOf(bytes);
+  if (charset !== 'utf-8') return new TextDecoder(charset).decode(bytes);
   if (isUtf8(bytes) && !bytes.includes(0)) return new TextDecoder().decode(bytes);
   throw new SolwireError('INVALID_UTF8', `${show(path)} is not UTF-8 text; save it as UTF-8`);
 }

@@ -1,7 +1,8 @@
 // Gathers sources and all that they import into one input for solc.
 import { realpathSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
-import { atPath, isRecord, SolwireError, unexpected } from '../errors.js';
+import { atPath, SolwireError, unexpected } from '../errors.js';
+import { isRecord } from '../is-record.js';
 import {
   ancestorsOf,
   findRoot,

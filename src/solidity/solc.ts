@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import type { Hex } from '../bytes/hex.js';
-import { SolwireError, shorten } from '../errors.js';
+import { SolwireError } from '../errors.js';
 import type { AbiItem } from '../schema/json-item.js';
+import { shorten } from '../text.js';
 import { loadPeer } from './peers.js';
 
 /** The parts of solc's standard JSON output that solwire reads. */

@@ -1,6 +1,4 @@
-export type { LayoutSource } from './artifact.js';
-export { type SelectorClash, selectorClashes } from './clashes.js';
-export type { StoragePath } from './path.js';
+export type { LayoutSource } from './layout/artifact.js';
 export {
   addSlots,
   arraySlot,
@@ -9,12 +7,14 @@ export {
   eip1967Slot,
   erc7201Slot,
   mappingSlot,
-} from './slots.js';
+} from './layout/slots.js';
+export { type SelectorClash, selectorClashes } from './upgrade/clashes.js';
+export { checkUpgrade, type UpgradeFinding, type UpgradeOptions } from './upgrade/upgrade.js';
+export type { StoragePath } from './values/path.js';
 export {
   type ContractStorage,
   type StorageLocation,
   type StorageOptions,
   storage,
-} from './storage.js';
-export { checkUpgrade, type UpgradeFinding, type UpgradeOptions } from './upgrade.js';
-export type { GetWord } from './words.js';
+} from './values/storage.js';
+export type { GetWord } from './values/words.js';

@@ -3,7 +3,7 @@ import assert from 'node:assert';
 import { expect, test } from 'vitest';
 import { orUndefined } from '../../src/contract/overloads.js';
 import { contract } from '../../src/index.js';
-import { explainWith } from '../../src/inspect/explain.js';
+import { explainWith } from '../../src/inspect/explain/explain.js';
 import { explain } from '../../src/inspect/index.js';
 import { readAbi } from '../../src/schema/abi.js';
 import { corpusAbis, corpusLines } from '../support/corpus.js';

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { decodeEventLog, decodeFunctionData } from 'viem';
 import { expect, test } from 'vitest';
 import { readAbiFile, readCalls, readLogs } from '../../src/files/index.js';
-import { collect, jsonLines } from '../files/samples.js';
+import { collect, jsonLines } from '../files/records/samples.js';
 import { solwire } from '../support/cli.js';
 import { corpusAbis, corpusJson, corpusLines, corpusPath } from '../support/corpus.js';
 

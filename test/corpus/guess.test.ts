@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { contract, decode, encode } from '../../src/index.js';
-import { guessTypes } from '../../src/inspect/guess.js';
+import { guessTypes } from '../../src/inspect/guess/guess.js';
 import { corpusAbis, corpusJson, corpusLines } from '../support/corpus.js';
 import { nestingOf } from '../support/nesting.js';
 

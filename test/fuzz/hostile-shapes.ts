@@ -2,13 +2,13 @@
 // makes an input of a size that is proportional to `n`.
 import { parseExactJson } from '../../src/bytes/exact-json.js';
 import { valueFromText } from '../../src/codec/from-text.js';
-import { parseAirdropList } from '../../src/files/airdrop-list.js';
+import { parseAirdropList } from '../../src/files/airdrop/list.js';
 import { readCalls, readLogs } from '../../src/files/index.js';
 import { contract, decode, decodePacked, encode, formatAbi, parseAbi } from '../../src/index.js';
 import { explain, guessTypes } from '../../src/inspect/index.js';
 import { readTypes } from '../../src/schema/types.js';
 import { hashTypedData } from '../../src/signature/index.js';
-import { ANN, collect, inChunks, log } from '../files/samples.js';
+import { ANN, collect, inChunks, log } from '../files/records/samples.js';
 import { wordOf } from './damage.js';
 import { nodes } from './targets/storage-paths.js';
 

@@ -8,7 +8,7 @@ import * as math from '../../src/math/index.js';
 import { merkleTree } from '../../src/merkle/index.js';
 import { recoverPublicKey, splitSignature } from '../../src/signature/index.js';
 import { storage } from '../../src/storage/index.js';
-import { ANN, asLines, log, TRANSFER_CALL, word } from '../files/samples.js';
+import { ANN, asLines, log, TRANSFER_CALL, word } from '../files/records/samples.js';
 
 const limits = { depth: 8, outputBytes: 9999 };
 const decoding = { mode: 'strict', checksum: true, limits };

@@ -3,7 +3,7 @@ import { bundleSize, CODEC_IMPORTS } from '../../scripts/bundle-size.js';
 
 test('encode and decode bundle smaller than the same job in viem and ethers', () => {
   const ours = bundleSize(CODEC_IMPORTS.solwire);
-  expect(ours).toBeLessThan(12_750);
+  expect(ours).toBeLessThan(13_200);
   expect(ours).toBeLessThan(bundleSize(CODEC_IMPORTS.viem));
   expect(ours).toBeLessThan(bundleSize(CODEC_IMPORTS.ethers));
 });

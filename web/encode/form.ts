@@ -2,9 +2,10 @@ import { hexOf } from '../../src/bytes/hex.js';
 import { valuesFromText } from '../../src/codec/from-text.js';
 import { runWriter } from '../../src/codec/output.js';
 import { listWriter } from '../../src/codec/writer.js';
-import { SolwireError, shorten } from '../../src/errors.js';
-import { joinPath } from '../../src/inspect/draft.js';
+import { SolwireError } from '../../src/errors.js';
+import { joinPath } from '../../src/inspect/explain/draft.js';
 import { type AbiType, type Field, type TupleType, tupleType } from '../../src/schema/model.js';
+import { shorten } from '../../src/text.js';
 import { byId, fill, make, markField, readField, takeVerbatim } from '../dom.js';
 
 /** What is typed into one field: a parameter or a member of a struct, named by its path. */

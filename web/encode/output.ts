@@ -1,6 +1,6 @@
-import { plural } from '../../src/errors.js';
 import { keccak256 } from '../../src/hash/keccak.js';
-import { type ByteRow, byteRowsOf, drawByteRow, type Layout } from '../byte-rows.js';
+import { plural } from '../../src/text.js';
+import { type ByteLayout, type ByteRow, byteRowsOf, drawByteRow } from '../byte-rows.js';
 import { button, copy, fill, make } from '../dom.js';
 import { RowList } from '../row-list.js';
 
@@ -14,7 +14,7 @@ export class Output {
   private readonly hash = make('code', '');
   /** What there is to see and to click only when there are bytes. */
   private readonly results: HTMLElement[];
-  private layout!: Layout;
+  private layout!: ByteLayout;
   private rows: ByteRow[] = [];
   private readonly list = new RowList(this.bytes, {
     draw: (row) => drawByteRow(this.layout, this.rows[row] as ByteRow),
@@ -42,7 +42,7 @@ export class Output {
   }
 
   /** Shows bytes, with the Solidity that gives them. */
-  show(layout: Layout, solidity: string, warning?: string): void {
+  show(layout: ByteLayout, solidity: string, warning?: string): void {
     this.layout = layout;
     this.rows = byteRowsOf(layout);
     this.setReady(true);

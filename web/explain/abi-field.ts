@@ -1,7 +1,8 @@
-import { plural } from '../../src/errors.js';
+import { charsetOf } from '../../src/bytes/charset.js';
 import { readAbi } from '../../src/schema/abi.js';
 import { itemToJson } from '../../src/schema/format.js';
 import { type Item, withoutDuplicates } from '../../src/schema/item.js';
+import { plural } from '../../src/text.js';
 import { attempt, byId, fill, markField, readField } from '../dom.js';
 
 const LARGEST_FILE = 32 * 1024 * 1024;
@@ -67,9 +68,7 @@ export class AbiField {
   }
 }
 
-/** A file's text. PowerShell writes UTF-16, with a byte-order mark. */
 async function textOf(file: File): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = { 255: 'utf-16le', 254: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
+  return new TextDecoder(charsetOf(bytes)).decode(bytes);
 }

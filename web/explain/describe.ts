@@ -1,13 +1,14 @@
 // Values and warnings, in words.
-import { plural, shorten } from '../../src/errors.js';
+
 import type {
   Explanation,
   Span,
   TypeSource,
   ValueNode,
   WarningCode,
-} from '../../src/inspect/explanation.js';
+} from '../../src/inspect/explain/explanation.js';
 import { formatUnits } from '../../src/math/units.js';
+import { plural, shorten } from '../../src/text.js';
 import { type Child, make } from '../dom.js';
 
 const SOURCES: Record<TypeSource, string> = {

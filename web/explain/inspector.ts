@@ -1,6 +1,7 @@
 // The tree beside the bytes. Pointing at either, or moving its cursor, lights up the other.
-import { shorten } from '../../src/errors.js';
-import type { Explanation, Span, ValueNode } from '../../src/inspect/explanation.js';
+
+import type { Explanation, Span, ValueNode } from '../../src/inspect/explain/explanation.js';
+import { shorten } from '../../src/text.js';
 import { type ByteRow, byteRowsOf, drawByteRow } from '../byte-rows.js';
 import { button, byId, copy, fill, make } from '../dom.js';
 import { RowList } from '../row-list.js';

@@ -1,4 +1,4 @@
-import type { Explanation, ValueNode } from '../../src/inspect/explanation.js';
+import type { Explanation, ValueNode } from '../../src/inspect/explain/explanation.js';
 import { make } from '../dom.js';
 import { RowList } from '../row-list.js';
 import { glimpseOf, typeOf } from './describe.js';

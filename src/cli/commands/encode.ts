@@ -5,7 +5,7 @@ import { Catalog } from '../../contract/catalog.js';
 import { CompiledItem } from '../../contract/compiled-item.js';
 import { encodeFromText, isSignature } from '../../contract/from-text.js';
 import { readItem } from '../../schema/abi.js';
-import { encodeArguments } from '../encoding.js';
+import { encodeArguments } from '../encode-arguments.js';
 import { abiOption, readAbiArguments } from '../inputs.js';
 import { print, printJson } from '../terminal.js';
 import { addExamples, usageError } from '../usage.js';

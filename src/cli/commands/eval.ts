@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
-import { show, unexpected } from '../../errors.js';
-import { readTextFile } from '../../files/text-file.js';
+import { unexpected } from '../../errors.js';
+import { readTextFile } from '../../files/io/text-file.js';
 import { evaluate } from '../../solidity/evaluate.js';
 import type { Evaluated } from '../../solidity/literals.js';
+import { show } from '../../text.js';
 import { print, printJson } from '../terminal.js';
 import { addExamples, repeated, usageError } from '../usage.js';
 import { leafText, valueTree } from '../value-tree.js';

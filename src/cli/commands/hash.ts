@@ -2,12 +2,13 @@ import { type Command, Option } from 'commander';
 import { textToHex } from '../../bytes/convert.js';
 import { type Binary, hasHexPrefix } from '../../bytes/hex.js';
 import { pastedHex } from '../../bytes/pasted-hex.js';
-import { escapeInvisible, unexpected } from '../../errors.js';
-import { readFileBytes } from '../../files/text-file.js';
+import { unexpected } from '../../errors.js';
+import { readFileBytes } from '../../files/io/text-file.js';
 import { keccak256 } from '../../hash/keccak.js';
 import { ripemd160, sha256 } from '../../hash/precompiles.js';
 import type { StructSteps } from '../../signature/typed-data.js';
-import { encodeArguments } from '../encoding.js';
+import { escapeInvisible } from '../../text.js';
+import { encodeArguments } from '../encode-arguments.js';
 import { readHexArgument } from '../inputs.js';
 import {
   addSignedOptions,

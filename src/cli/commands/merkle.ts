@@ -1,14 +1,20 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import { show, unexpected } from '../../errors.js';
-import { readAirdropList } from '../../files/airdrop-list.js';
-import { airdropWarnings } from '../../files/airdrop-warnings.js';
-import { writeCompleteFile } from '../../files/complete-file.js';
-import { dumpAsJson, inBatches, proofsAsJson, proofsAsText } from '../../files/merkle-output.js';
+import { unexpected } from '../../errors.js';
+import { readAirdropList } from '../../files/airdrop/list.js';
+import {
+  dumpAsJson,
+  inBatches,
+  proofsAsJson,
+  proofsAsText,
+} from '../../files/airdrop/proof-files.js';
+import { airdropWarnings } from '../../files/airdrop/warnings.js';
+import { writeCompleteFile } from '../../files/io/complete-file.js';
 import { SCHEMES, type Scheme } from '../../merkle/scheme.js';
 import { treeOfList } from '../../merkle/tree.js';
 import { readTypes } from '../../schema/types.js';
+import { show } from '../../text.js';
 import { note, print, printJson, printPieces } from '../terminal.js';
 import { addExamples, usageError } from '../usage.js';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { followSteps, slotFromText } from '../../storage/from-text.js';
+import { followSteps, slotFromText } from '../../storage/values/from-text.js';
 import { print, printJson } from '../terminal.js';
 import { addExamples } from '../usage.js';
 

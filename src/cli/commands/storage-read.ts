@@ -2,11 +2,12 @@ import type { Command } from 'commander';
 import { toAddress } from '../../address/address.js';
 import type { Hex } from '../../bytes/hex.js';
 import type { Mode } from '../../codec/options.js';
-import { escapeInvisible, SolwireError, withoutUrls } from '../../errors.js';
+import { SolwireError } from '../../errors.js';
 import { wholeNumber } from '../../options.js';
-import { locator } from '../../storage/locate.js';
-import { storageOf } from '../../storage/storage.js';
-import { unknownsOfRead } from '../../storage/unknowns.js';
+import { unknownsOfRead } from '../../storage/layout/unknowns.js';
+import { locator } from '../../storage/values/locate.js';
+import { storageOf } from '../../storage/values/storage.js';
+import { escapeInvisible, withoutUrls } from '../../text.js';
 import { modeOption } from '../inputs.js';
 import {
   LAYOUT_HELP,

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { escapeInvisible, plural } from '../../errors.js';
 import type { Item } from '../../schema/item.js';
 import { DEFAULT_DEPTH } from '../../schema/limits.js';
-import { clashesAmong } from '../../storage/clashes.js';
-import { outline } from '../../storage/outline.js';
-import { locationOf, storageOf } from '../../storage/storage.js';
-import { unknownsOfUpgrade } from '../../storage/unknowns.js';
-import { compareLayouts } from '../../storage/upgrade.js';
+import { outline } from '../../storage/layout/outline.js';
+import { unknownsOfUpgrade } from '../../storage/layout/unknowns.js';
+import { clashesAmong } from '../../storage/upgrade/clashes.js';
+import { compareLayouts } from '../../storage/upgrade/upgrade.js';
+import { locationOf, storageOf } from '../../storage/values/storage.js';
+import { escapeInvisible, plural } from '../../text.js';
 import {
   LAYOUT_HELP,
   type LayoutFlags,

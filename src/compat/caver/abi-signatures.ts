@@ -1,6 +1,7 @@
 import { utf8Bytes } from '../../bytes/utf8.js';
-import { isRecord, unexpected } from '../../errors.js';
+import { unexpected } from '../../errors.js';
 import { keccakHex } from '../../hash/keccak.js';
+import { isRecord } from '../../is-record.js';
 import { flattenTypes } from '../shared/parameters.js';
 import { canonicalSignature } from '../shared/signatures.js';
 import type { AbiItem } from './abi-types.js';

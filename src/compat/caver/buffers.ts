@@ -1,5 +1,6 @@
 import { hexOf, isBytes } from '../../bytes/hex.js';
-import { isRecord, unexpected } from '../../errors.js';
+import { unexpected } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import { bytesOfHex, bytesOfList } from './hex.js';
 import { isBig, type Numeric, numberToHex } from './numbers.js';
 

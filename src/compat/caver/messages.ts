@@ -1,6 +1,7 @@
 import type { Hex } from '../../bytes/hex.js';
 import { toBigInt } from '../../bytes/integer.js';
-import { isRecord, unexpected } from '../../errors.js';
+import { unexpected } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import { hashMessage as hashWithPrefix } from '../../signature/message.js';
 import * as core from '../../signature/recover.js';
 import type { Signature } from '../../signature/signature.js';

@@ -2,7 +2,8 @@ import type BigNumber from 'bignumber.js';
 import BN from 'bn.js';
 import { hexToInteger, integerToHex } from '../../bytes/convert.js';
 import { outOfRange, toBigInt } from '../../bytes/integer.js';
-import { isRecord, unexpected } from '../../errors.js';
+import { unexpected } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import { evenHex, isHexBytes, isHexStrict } from './hex.js';
 
 /** What caver takes for an integer. A `bigint` is not among them. */

@@ -1,6 +1,7 @@
 import { bytesOf } from '../../bytes/convert.js';
 import { checkSize } from '../../bytes/hex.js';
-import { atPath, plural, SolwireError, unexpected } from '../../errors.js';
+import { atPath, SolwireError, unexpected } from '../../errors.js';
+import { plural } from '../../text.js';
 import { evenHex } from './hex.js';
 
 /** Hex, or a list of such items. */

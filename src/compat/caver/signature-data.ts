@@ -1,4 +1,5 @@
-import { isRecord, unexpected } from '../../errors.js';
+import { unexpected } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import { invalidSignature } from '../../signature/signature.js';
 import { addHexPrefix, checkText, isHexParameter, makeEven, trimLeadingZero } from './hex.js';
 

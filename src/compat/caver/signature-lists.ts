@@ -1,5 +1,7 @@
-import { isRecord, show, unexpected } from '../../errors.js';
+import { unexpected } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import { invalidSignature } from '../../signature/signature.js';
+import { show } from '../../text.js';
 import { trimLeadingZero } from './hex.js';
 import {
   type GivenSignature,

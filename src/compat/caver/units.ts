@@ -1,6 +1,8 @@
 import type BN from 'bn.js';
-import { isRecord, plural, SolwireError, show, unexpected } from '../../errors.js';
+import { SolwireError, unexpected } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import { formatDecimal, scaleExactly } from '../../math/decimal.js';
+import { plural, show } from '../../text.js';
 import { bnOf, decimalOf, integerOf, isBig, isBN, type Numeric } from './numbers.js';
 
 /** The decimals of each unit. */

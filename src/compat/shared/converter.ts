@@ -1,13 +1,15 @@
 // The drop-ins differ from the codec only in the values that they take and give. A converter,
 // compiled once for a type, translates those on the way in or on the way out.
-import { isRecord, within } from '../../errors.js';
+
+import { within } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import {
   type AbiType,
+  type AbiValueType,
   type ByteStringType,
   type Field,
   stepTo,
   type TupleType,
-  type ValueType,
 } from '../../schema/model.js';
 
 /** Respells a value. One that it does not know passes, for the codec to refuse. */
@@ -16,7 +18,7 @@ export type Convert = (value: unknown) => unknown;
 /** How one library spells values. */
 export interface Dialect {
   /** The converter for an elementary type. */
-  elementary(type: ValueType | ByteStringType): Convert;
+  elementary(type: AbiValueType | ByteStringType): Convert;
   /** What a tuple's converted members become. Without this they stay an array. */
   tuple?(type: TupleType): (members: unknown[]) => unknown;
 }

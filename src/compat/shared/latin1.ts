@@ -1,6 +1,7 @@
 // What both libraries call ASCII is Latin-1: a byte to a character, up to 0xff.
 import { hexOf } from '../../bytes/hex.js';
-import { SolwireError, show } from '../../errors.js';
+import { SolwireError } from '../../errors.js';
+import { show } from '../../text.js';
 
 /** Text as hex. A character that is not one byte is refused. */
 export function latin1ToHex(text: string): string {

@@ -1,5 +1,7 @@
 // The ways in which web3 and caver let a parameter be written, besides the JSON ABI's own.
-import { isRecord, unexpected } from '../../errors.js';
+
+import { unexpected } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import type { AbiParameter } from '../../schema/json-types.js';
 import { checkDepth, DEFAULT_DEPTH } from '../../schema/limits.js';
 

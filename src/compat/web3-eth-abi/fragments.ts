@@ -1,4 +1,4 @@
-import { isRecord } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import { flattenTypes as flatten } from '../shared/parameters.js';
 import type {
   AbiConstructorFragment,

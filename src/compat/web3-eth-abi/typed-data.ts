@@ -1,4 +1,5 @@
-import { isRecord, unexpected } from '../../errors.js';
+import { unexpected } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import { elementaryType } from '../../schema/elementary.js';
 import { checkDepth, DEFAULT_DEPTH } from '../../schema/limits.js';
 import { typedDataSteps } from '../../signature/typed-data.js';

@@ -1,6 +1,6 @@
 import { padLeft as padBytes } from '../../bytes/convert.js';
 import { isBytes } from '../../bytes/hex.js';
-import { isRecord } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import { setOwn } from '../shared/result.js';
 import { bytesToHex, bytesToUint8Array } from './bytes.js';
 import { invalid } from './errors.js';

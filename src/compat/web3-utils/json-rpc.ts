@@ -1,5 +1,5 @@
 // Every export here is also a member of `jsonRpc`.
-import { isRecord } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import type {
   Batch,
   DraftRequest,

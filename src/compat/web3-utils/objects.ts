@@ -1,4 +1,4 @@
-import { isRecord } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
 import { setOwn } from '../shared/result.js';
 import type { Bytes, HexString } from './types.js';
 

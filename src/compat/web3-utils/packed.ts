@@ -2,7 +2,7 @@ import { hexOf, isBytes } from '../../bytes/hex.js';
 import { runWriter } from '../../codec/output.js';
 import { type ErrorCode, SolwireError } from '../../errors.js';
 import { keccakHex } from '../../hash/keccak.js';
-import type { ByteStringType, ValueType } from '../../schema/model.js';
+import type { AbiValueType, ByteStringType } from '../../schema/model.js';
 import type { Convert } from '../shared/converter.js';
 import { packedArgumentsWriter, statedType, type TypedValue } from '../shared/packed.js';
 import { lowerCaseAddress } from './address.js';
@@ -80,7 +80,7 @@ function detected(value: unknown): TypedValue {
   return { type: integer < 0n ? 'int256' : 'uint256', value: integer };
 }
 
-function elementary(type: ValueType | ByteStringType): Convert {
+function elementary(type: AbiValueType | ByteStringType): Convert {
   switch (type.kind) {
     case 'integer':
       return type.signed ? integerOf : (value) => unsignedOf(value, type);
@@ -111,13 +111,13 @@ function integerOf(value: unknown): number | bigint {
 }
 
 /** A negative value that is also too wide passes, since web3 reports its width first. */
-function unsignedOf(value: unknown, { size }: ValueType): number | bigint {
+function unsignedOf(value: unknown, { size }: AbiValueType): number | bigint {
   const integer = integerOf(value);
   if (integer >= 0 || -integer >= 2 ** (8 * size - 1)) return integer;
   throw invalid('an unsigned integer', value, 'InvalidUnsignedIntegerError');
 }
 
-function paddedBytes(value: unknown, { size, text }: ValueType): string {
+function paddedBytes(value: unknown, { size, text }: AbiValueType): string {
   if (value === '0x') throw invalid(`at least one byte for ${text}`, value);
   const digits = digitsOf(value);
   if (digits.length % 2 === 1 || digits.length > 2 * size) {

@@ -1,10 +1,10 @@
 // Exact JSON, airdrop lists, and files of logs and transactions.
 import assert from 'node:assert';
 import { parseExactJson } from '../../../src/bytes/exact-json.js';
-import { parseAirdropList } from '../../../src/files/airdrop-list.js';
+import { parseAirdropList } from '../../../src/files/airdrop/list.js';
 import { readCalls, readLogs } from '../../../src/files/index.js';
 import { readTypes } from '../../../src/schema/types.js';
-import { ANN, BOB, collect, inChunks, TOKEN, TRANSFER, word } from '../../files/samples.js';
+import { ANN, BOB, collect, inChunks, TOKEN, TRANSFER, word } from '../../files/records/samples.js';
 import { damageJson, damageText } from '../damage.js';
 import { agree, outcomeOf, refusal } from '../outcome.js';
 

@@ -1,0 +1,134 @@
+import type { DecodeOptions } from '../../codec/options.js';
+import { unexpected } from '../../errors.js';
+import { isRecord } from '../../is-record.js';
+import { optionsOf } from '../../options.js';
+import { type AbiSource, readAbi } from '../../schema/abi.js';
+import { itemToJson } from '../../schema/format.js';
+import type { AbiItem } from '../../schema/json-item.js';
+import { depthLimit } from '../../schema/limits.js';
+import { loadAbi } from '../load/abi-files.js';
+import { BatchDecoder } from './decode/batch-decoder.js';
+import { type CallRecord, type Entry, type LogRecord, recordOf } from './decode/entry.js';
+import { KINDS } from './decode/kinds.js';
+import { type Kind, type Plan, planOf } from './decode/plan.js';
+import { type Summary, Totals } from './decode/tally.js';
+import { type Source, Sources } from './read/sources.js';
+import { runPlan, type WriteOptions } from './write/run.js';
+
+interface RecordOptions extends DecodeOptions {
+  /** The ABIs for any address. They come before the built-in ones. */
+  readonly abi?: AbiSource | undefined;
+  /** ABIs that are each for one address. They come before all others. */
+  readonly abiByAddress?: Readonly<Record<string, AbiSource>> | undefined;
+  /** Whether to fall back on the built-in signatures: true by default. */
+  readonly builtIn?: boolean | undefined;
+  /** Keeps only logs from these addresses, or transactions to them. */
+  readonly addresses?: readonly string[] | undefined;
+}
+
+/** Options for files of logs. */
+export interface LogOptions extends RecordOptions {
+  /** Keeps only these events, each given by its name, signature or topic. */
+  readonly events?: readonly string[] | undefined;
+}
+
+/** Options for files of transactions. */
+export interface CallOptions extends RecordOptions {
+  /** Keeps only calls of these functions, each given by its name, signature or selector. */
+  readonly functions?: readonly string[] | undefined;
+}
+
+type Input = Source | readonly Source[];
+
+/**
+ * Gives a record for each log in some files, in order. One that cannot be decoded has an `error`.
+ *
+ * @example
+ * const names = [];
+ * for await (const log of readLogs('files/logs.jsonl')) names.push(log.name ?? log.error.code);
+ * names; // => ['Transfer', 'UNKNOWN_SELECTOR', 'Transfer']
+ */
+export function readLogs(input: Input, options?: LogOptions): AsyncGenerator<LogRecord> {
+  return readRecords('logs', input, options) as AsyncGenerator<LogRecord>;
+}
+
+/** Like `readLogs`, for transactions. */
+export function readCalls(input: Input, options?: CallOptions): AsyncGenerator<CallRecord> {
+  return readRecords('calls', input, options) as AsyncGenerator<CallRecord>;
+}
+
+/** Decodes files of logs into a file or a folder of tables, as `solwire logs --out` does. */
+export function writeLogs(
+  input: Input,
+  out: string,
+  options?: LogOptions & WriteOptions,
+): Promise<Summary> {
+  return writeRecords('logs', input, out, options);
+}
+
+/** Like `writeLogs`, for transactions. */
+export function writeCalls(
+  input: Input,
+  out: string,
+  options?: CallOptions & WriteOptions,
+): Promise<Summary> {
+  return writeRecords('calls', input, out, options);
+}
+
+/**
+ * Reads a JSON ABI from a file or a folder of artifacts, as `--abi` does.
+ *
+ * @example
+ * (await readAbiFile('files/tips.abi')).map((item) => item.name); // => ['Tipped', 'tip']
+ */
+export async function readAbiFile(path: string): Promise<AbiItem[]> {
+  return (await loadAbi(checkedPath(path))).map(itemToJson);
+}
+
+async function* readRecords(
+  kind: Kind,
+  input: Input,
+  options: RecordOptions | undefined,
+): AsyncGenerator<LogRecord | CallRecord> {
+  const decoder = new BatchDecoder(planFor(kind, options));
+  const totals = new Totals();
+  for await (const { name, batch } of (await Sources.open(input)).batches(KINDS[kind].header)) {
+    // Values are cut from the text, so without a copy a record that is kept would hold on to it all.
+    const copy = structuredClone(batch);
+    const entries: Entry[] = [];
+    totals.add(
+      name,
+      decoder.decode(copy, (entry) => entries.push(entry)),
+    );
+    for (const entry of entries) yield recordOf(entry);
+  }
+  totals.checkComplete(kind);
+}
+
+async function writeRecords(
+  kind: Kind,
+  input: Input,
+  out: string,
+  options: (RecordOptions & WriteOptions) | undefined,
+): Promise<Summary> {
+  return runPlan(planFor(kind, options), input, checkedPath(out), optionsOf(options));
+}
+
+function planFor(kind: Kind, options: (LogOptions & CallOptions) | undefined): Plan {
+  const { abi = [], abiByAddress = {}, events, functions, ...rest } = optionsOf(options);
+  if (!isRecord(abiByAddress) || abiByAddress instanceof Map) {
+    throw unexpected('abiByAddress to be a plain object', abiByAddress, 'INVALID_OPTION');
+  }
+  const itemsOf = (source: AbiSource) => readAbi(source, depthLimit(rest.limits));
+  const tied = Object.entries(abiByAddress).map(([address, source]) => ({
+    address,
+    items: itemsOf(source),
+  }));
+  const names = kind === 'logs' ? events : functions;
+  return planOf(kind, { ...rest, abis: [...tied, { items: itemsOf(abi) }], names });
+}
+
+function checkedPath(path: unknown): string {
+  if (typeof path === 'string' && path !== '') return path;
+  throw unexpected('a path', path);
+}

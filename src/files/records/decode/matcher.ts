@@ -1,0 +1,103 @@
+import type { Hex } from '../../../bytes/hex.js';
+import { decodeSelected } from '../../../contract/calls.js';
+import { Catalog, listSignatures, topicCount } from '../../../contract/catalog.js';
+import type { CompiledItem } from '../../../contract/compiled-item.js';
+import { decodeOverload, orUndefined } from '../../../contract/overloads.js';
+import type { Log } from '../../../contract/read-log.js';
+import { SolwireError } from '../../../errors.js';
+import type { Item } from '../../../schema/item.js';
+import { plural } from '../../../text.js';
+import type { Match, RecordError } from './entry.js';
+import { itemKindOf, type Plan } from './plan.js';
+
+/** Tries a record on the ABIs for its address, in their order. An unknown one raises no exception. */
+export class Matcher {
+  private readonly shared: readonly Catalog[];
+  private readonly tied = new Map<string | null, readonly Catalog[]>();
+  private readonly anonymous = new Map<Catalog, readonly CompiledItem[]>();
+
+  constructor({ kind, settings, shared, tied, anonymous }: Plan) {
+    const catalogOf = (items: readonly Item[]): Catalog => {
+      const catalog = new Catalog(itemKindOf(kind), items, settings);
+      const named = catalog.all.filter(
+        ({ item }) => item.anonymous && anonymous.has(item.signature),
+      );
+      if (named.length > 0) this.anonymous.set(catalog, named);
+      return catalog;
+    };
+    this.shared = shared.filter((items) => items.length > 0).map(catalogOf);
+    for (const [address, items] of tied) this.tied.set(address, [catalogOf(items), ...this.shared]);
+  }
+
+  /** Decodes a log whose first topic is `topic`. */
+  log(address: string | null, topic: string, log: Log): Match | undefined {
+    return this.first(address, (events) =>
+      readLog(events.withTopic(topic, log.topics.length), log),
+    );
+  }
+
+  /** Decodes a log that no other event claims as one of the anonymous events that were asked for. */
+  anonymousLog(address: string | null, topic: string, log: Log): Match | undefined {
+    if (this.anonymous.size === 0 || this.eventsWith(address, topic).length > 0) return undefined;
+    const fits = ({ item }: CompiledItem): boolean => topicCount(item) === log.topics.length;
+    return this.first(address, (events) =>
+      orUndefined(() => readLog(this.anonymous.get(events)?.filter(fits) ?? [], log)),
+    );
+  }
+
+  /** Why `log` gave undefined. */
+  unknownLog(address: string | null, topic: string, count: number): RecordError {
+    if (count === 0) return { code: 'UNKNOWN_SELECTOR', message: 'the log has no topics' };
+    const near = this.eventsWith(address, topic).slice(0, 1);
+    if (near.length === 0) {
+      return { code: 'UNKNOWN_SELECTOR', message: 'no ABI has an event with this first topic' };
+    }
+    const message = `the log has ${plural(count, 'topic')}, unlike ${listSignatures(near)}`;
+    return { code: 'WRONG_TOPIC_COUNT', message };
+  }
+
+  call(address: string | null, selector: string, input: Hex): Match | undefined {
+    return this.first(address, (functions) => {
+      const candidates = functions.withSelector(Number(selector) | 0);
+      const call = candidates.length > 0 ? decodeSelected(functions, input) : undefined;
+      const found = call && candidates.find(({ item }) => item.signature === call.signature);
+      return found && { item: found.item, args: call.args };
+    });
+  }
+
+  private eventsWith(address: string | null, topic: string): CompiledItem[] {
+    const found: CompiledItem[] = [];
+    for (const events of this.catalogsFor(address)) {
+      found.push(...events.withTopicAtAnyCount(topic));
+    }
+    return found;
+  }
+
+  /** The first match. If there is none, but an ABI knew the selector, its failure is thrown. */
+  private first(
+    address: string | null,
+    attempt: (catalog: Catalog) => Match | undefined,
+  ): Match | undefined {
+    let failure: SolwireError | undefined;
+    for (const catalog of this.catalogsFor(address)) {
+      try {
+        const match = attempt(catalog);
+        if (match) return match;
+      } catch (error) {
+        if (!(error instanceof SolwireError) || error.code === 'AMBIGUOUS') throw error;
+        failure ??= error;
+      }
+    }
+    if (failure) throw failure;
+    return undefined;
+  }
+
+  private catalogsFor(address: string | null): readonly Catalog[] {
+    return (this.tied.size > 0 && this.tied.get(address)) || this.shared;
+  }
+}
+
+function readLog(candidates: readonly CompiledItem[], log: Log): Match | undefined {
+  if (candidates.length === 0) return undefined;
+  return decodeOverload(candidates, ({ item, readLog }) => ({ item, args: readLog(log) }));
+}

@@ -1,0 +1,104 @@
+import { createRequire } from 'node:module';
+import { Worker } from 'node:worker_threads';
+import { SolwireError } from '../../../errors.js';
+import type { Plan } from '../decode/plan.js';
+import type { Batch } from '../read/batch.js';
+import { batchRenderer, type Format, type Job, MEMORY_SIZE, type Rendered } from './renderer.js';
+
+/** Less text than this is decoded before a thread would have started and warmed up. */
+const SMALL_INPUT = 8 << 20;
+
+/** How many batches wait for each worker, so that it has work while this thread is busy. */
+export const BACKLOG = 4;
+
+interface Waiter {
+  resolve(rendered: Rendered): void;
+  reject(error: unknown): void;
+}
+
+interface Thread {
+  readonly worker: Worker;
+  readonly waiting: Waiter[];
+}
+
+/** Renders batches on worker threads once the input has proved large, and here when those are busy. */
+export class Pool {
+  private readonly plan: Plan;
+  private readonly format: Format;
+  private readonly size: number;
+  private readonly renderHere: (job: Job) => Rendered;
+  private readonly spares: ArrayBuffer[] = [];
+  private threads: Thread[] | undefined;
+  private seen: number;
+  private failure: unknown;
+
+  constructor(plan: Plan, format: Format, size: number, inputSize = 0) {
+    this.plan = plan;
+    this.format = format;
+    this.size = size;
+    this.seen = inputSize > SMALL_INPUT ? inputSize : 0;
+    this.renderHere = batchRenderer(plan, format);
+  }
+
+  async render(batch: Batch): Promise<Rendered> {
+    if (this.failure) throw this.failure;
+    if (!this.threads) {
+      for (const text of batch.texts) this.seen += text.length;
+      if (this.seen > SMALL_INPUT) this.threads = this.start();
+    }
+    const [idlest] = this.threads?.toSorted((a, b) => a.waiting.length - b.waiting.length) ?? [];
+    const job = { batch, spare: this.spares.pop() };
+    const isFree = idlest && idlest.waiting.length < BACKLOG;
+    const rendered = isFree ? send(idlest, job) : this.renderHere(job);
+    // Promises hold the batch until its turn comes, and each collection would copy its text.
+    batch.texts.length = 0;
+    return rendered;
+  }
+
+  /** Takes back the memory of a result that is written out. */
+  recycle({ memory }: Rendered): void {
+    if (memory.byteLength <= 4 * MEMORY_SIZE) this.spares.push(memory);
+  }
+
+  async close(): Promise<void> {
+    const threads = this.threads ?? [];
+    this.threads = [];
+    await Promise.all(threads.map(({ worker }) => worker.terminate()));
+  }
+
+  private start(): Thread[] {
+    const path = this.size > 1 ? workerPath() : undefined;
+    if (path === undefined) return [];
+    return Array.from({ length: this.size - 1 }, () => {
+      const workerData = { plan: this.plan, format: this.format };
+      // The flags of the main script, such as --input-type, may not suit the worker's.
+      const worker = new Worker(path, { workerData, execArgv: [] });
+      const waiting: Waiter[] = [];
+      worker.on('message', (rendered: Rendered) => waiting.shift()?.resolve(rendered));
+      worker.on('error', (error: NodeJS.ErrnoException) => {
+        this.failure = error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory(error) : error;
+        for (const { reject } of waiting.splice(0)) reject(this.failure);
+      });
+      return { worker, waiting };
+    });
+  }
+}
+
+function send({ worker, waiting }: Thread, job: Job): Promise<Rendered> {
+  worker.postMessage(job, job.spare ? [job.spare] : []);
+  return new Promise((resolve, reject) => waiting.push({ resolve, reject }));
+}
+
+/** package.json maps the name, so it is found from any chunk. In another's bundle it is not. */
+function workerPath(): string | undefined {
+  try {
+    return createRequire(import.meta.url).resolve('#files-worker');
+  } catch {
+    return undefined;
+  }
+}
+
+function outOfMemory(cause: Error): SolwireError {
+  const problem = "a record needs more memory than there is; raise Node's --max-old-space-size";
+  return new SolwireError('LIMIT_EXCEEDED', problem, { cause });
+}

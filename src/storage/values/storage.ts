@@ -1,0 +1,70 @@
+import type { Hex } from '../../bytes/hex.js';
+import { type DecodeOptions, settingsOf } from '../../codec/options.js';
+import { SolwireError, unexpected } from '../../errors.js';
+import { optionsOf, wholeNumber } from '../../options.js';
+import type { LayoutSource } from '../layout/artifact.js';
+import { type LayoutOptions, readLayout } from '../layout/layout.js';
+import type { Layout, Place } from '../layout/model.js';
+import { listNames } from '../layout/names.js';
+import { slotHex } from '../layout/slots.js';
+import { locator } from './locate.js';
+import type { StoragePath } from './path.js';
+import { readTarget } from './read.js';
+import { type GetWord, Words } from './words.js';
+
+/** Options of `storage`. */
+export interface StorageOptions extends LayoutOptions, DecodeOptions {
+  /** The most calls of `getWord` that one read has under way: 8 by default. */
+  readonly concurrency?: number | undefined;
+}
+
+/** Where a value lies. */
+export interface StorageLocation {
+  /** Its first slot, as a 32-byte word. */
+  readonly slot: Hex;
+  /** How many bytes of that slot's word lie below it, on the right. */
+  readonly offset: number;
+  /** The bytes that it takes in place, which are 32 for anything dynamic. */
+  readonly size: number;
+  /** Its Solidity type, such as `struct Vault.Position`. */
+  readonly type: string;
+}
+
+/** A contract's storage. */
+export interface ContractStorage {
+  /** Where a path such as `positions[0xab…].tick` leads. */
+  locate(path: StoragePath): StorageLocation;
+  /** Decodes the value at a path, or all variables for `''`. Mappings inside it are left out. */
+  read(path: StoragePath, getWord: GetWord): Promise<unknown>;
+}
+
+/** Finds and decodes a contract's variables, given solc's storage layout. It does no I/O itself. */
+export function storage(layout: LayoutSource, options?: StorageOptions): ContractStorage {
+  return storageOf(readLayout(layout, options), options);
+}
+
+/** Like `storage`, for a layout that is already read. */
+export function storageOf(layout: Layout, options?: StorageOptions): ContractStorage {
+  const settings = settingsOf(options);
+  const concurrency = wholeNumber('concurrency', optionsOf(options).concurrency ?? 8, 1, 1024);
+  const follow = locator(layout);
+  return {
+    locate(path) {
+      const target = follow(path);
+      if (target.path === '') {
+        const names = listNames([...layout.variables, ...layout.roots].map(({ name }) => name));
+        throw new SolwireError('INVALID_PATH', `the path is empty; the contract has ${names}`);
+      }
+      return locationOf(target);
+    },
+    async read(path, getWord) {
+      if (typeof getWord !== 'function') throw unexpected('getWord to be a function', getWord);
+      const words = new Words(getWord, concurrency, settings.mode === 'lenient');
+      return readTarget(follow(path), words, settings);
+    },
+  };
+}
+
+export function locationOf({ slot, offset, type }: Place): StorageLocation {
+  return { slot: slotHex(slot), offset, size: Number(type.size), type: type.label };
+}
