@@ -11,6 +11,11 @@ export function print(text: string): void {
   write(`${safeLines(text)}\n`);
 }
 
+/** Prints one line for each entry, so that text from a file cannot pass for a line of its own. */
+export function printLines(lines: readonly string[]): void {
+  print(lines.map(escapeInvisible).join('\n'));
+}
+
 /** Prints a long result piece by piece, no faster than it is read. */
 export async function printPieces(pieces: Iterable<string>): Promise<void> {
   for (const piece of pieces) {
