@@ -20,7 +20,7 @@ export async function readDataArgument(argument: string | undefined): Promise<st
     throw usageError('give the data as an argument, a file or standard input');
   }
   const source = argument ?? '-';
-  const isLiteral = /^\s*(?:0x[\da-f\s]*$|\{)/i.test(source);
+  const isLiteral = /^\s*(?:0x[\da-f\s]*$|\{|\[\s*[{"])|MethodID:|[ "=]0x[\da-f]{8}/i.test(source);
   const isFile = source === '-' || (!isLiteral && (existsSync(source) || /[./\\]/.test(source)));
   return isFile ? readTextFile(source) : source;
 }

@@ -12,7 +12,7 @@ export function addReadingOptions(command: Command): Command {
   return command
     .argument(
       '[data]',
-      'hex, a log as JSON, or a file that holds either; standard input by default',
+      "hex; a log, transaction, receipt, error or node's reply as JSON; or a file of these; standard input by default",
     )
     .addOption(abiOption())
     .addOption(

@@ -74,14 +74,20 @@ interface Methods<Items> {
     name: N,
     ...args: Optional<Arguments<WithCompilerErrors<Items>, 'error', N>>
   ): Hex;
-  /** Decodes revert data: a custom error, `Error`, `Panic`, or no data at all. */
+  /**
+   * Decodes revert data: a custom error, `Error`, `Panic`, or no data at all. It also takes the
+   * error that a node, a wallet or a library raised, and finds the data in it.
+   */
   decodeError(
-    data: Binary,
+    dataOrCaught: unknown,
   ): (DecodedItem<WithCompilerErrors<Items>, 'error'> & DecodedError) | DecodedError<'', []>;
   /** The data of a deployment: creation code and the constructor's arguments. */
   encodeDeploy(bytecode: Binary, ...args: Optional<DeployArguments<Items>>): Hex;
-  /** The constructor's arguments in the data of a deployment, which must start with `bytecode`. */
-  decodeDeploy(data: Binary, bytecode: Binary): DecodedDeploy<Items>;
+  /**
+   * The constructor's arguments in the data of a deployment: behind `bytecode`, whose metadata may
+   * differ, or without that, the one suffix that encodes back to itself.
+   */
+  decodeDeploy(data: Binary, bytecode?: Binary): DecodedDeploy<Items>;
 }
 
 /**
@@ -122,10 +128,10 @@ export function contractOf(items: readonly Item[], settings: Settings): Contract
     topics: (name: string, filter: unknown = []) =>
       encodeOverload(events.named(name), undefined, (event) => encodeFilter(event, filter)),
     encodeError: (name: string, args: unknown = []) => encodeSelected(errors, name, args),
-    decodeError: (data: Binary) => decodeRevert(errors, data),
+    decodeError: (dataOrCaught: unknown) => decodeRevert(errors, dataOrCaught),
     encodeDeploy: (bytecode: Binary, args: unknown = []) =>
       encodeDeploy(constructors, bytecode, args),
-    decodeDeploy: (data: Binary, bytecode: Binary) => decodeDeploy(constructors, data, bytecode),
+    decodeDeploy: (data: Binary, bytecode?: Binary) => decodeDeploy(constructors, data, bytecode),
   } satisfies Record<keyof Contract, unknown>;
   return methods as unknown as Contract;
 }

@@ -38,13 +38,21 @@ export function decodeOverload<Result>(
   attempt: Attempt<Result>,
 ): Result {
   if (candidates.length === 1) return attempt(candidates[0] as CompiledItem);
-  const canonical = tryEach(candidates, (candidate) => attempt(candidate.strict));
-  const { fits, failures } = canonical.fits.length > 0 ? canonical : tryEach(candidates, attempt);
+  const { fits, failures } = bestFits(candidates, attempt);
   const [first] = fits;
   if (first === undefined) throw failures[0]?.error;
   const { signature } = first.candidate.item;
   if (fits.every(({ candidate }) => candidate.item.signature === signature)) return first.result;
   throw ambiguous('the data fits', fits);
+}
+
+/** The candidates for which the data is canonical, or if there are none, those that can read it. */
+export function bestFits<Result>(
+  candidates: readonly CompiledItem[],
+  attempt: Attempt<Result>,
+): Trial<Result> {
+  const canonical = tryEach(candidates, (candidate) => attempt(candidate.strict));
+  return canonical.fits.length > 0 ? canonical : tryEach(candidates, attempt);
 }
 
 /** Gives undefined in place of a `SolwireError`. */

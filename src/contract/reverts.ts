@@ -1,9 +1,11 @@
-import { type Binary, sizeOf } from '../bytes/hex.js';
+import { type Binary, isBytes, sizeOf } from '../bytes/hex.js';
+import { isRecord } from '../is-record.js';
 import { describePanic } from '../math/panic.js';
 import { readAbi } from '../schema/abi.js';
 import type { Item } from '../schema/item.js';
 import { decodeSelected, refuseSelector } from './calls.js';
 import type { Catalog } from './catalog.js';
+import { revertDataOf } from './caught.js';
 import type { Decoded } from './compiled-item.js';
 
 /** Revert data after decoding. Empty data has an empty name and signature. */
@@ -21,8 +23,9 @@ export function compilerErrors(): readonly Item[] {
   return builtIn;
 }
 
-/** Decodes revert data with a catalog that starts with `compilerErrors`. */
-export function decodeRevert(errors: Catalog, data: Binary): DecodedError {
+/** Decodes revert data, or an error that holds some, with a catalog that starts with `compilerErrors`. */
+export function decodeRevert(errors: Catalog, given: unknown): DecodedError {
+  const data = isRecord(given) && !isBytes(given) ? revertDataOf(given) : (given as Binary);
   if (sizeOf(data) === 0)
     return { name: '', signature: '', args: [], reason: 'reverted with no data' };
   return withReason(decodeSelected(errors, data) ?? refuseSelector(errors, data));

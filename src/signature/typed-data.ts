@@ -5,7 +5,7 @@ import type { Integer } from '../bytes/integer.js';
 import { atPath, SolwireError, unexpected, within } from '../errors.js';
 import { keccakBytes, keccakHex } from '../hash/keccak.js';
 import { isRecord } from '../is-record.js';
-import { optionsOf } from '../options.js';
+import { oneOf, optionsOf } from '../options.js';
 import { depthLimit, type Limits } from '../schema/limits.js';
 import { WORD } from '../schema/model.js';
 import { shorten, show } from '../text.js';
@@ -52,6 +52,11 @@ export interface TypedDataSteps {
 /** Options of the EIP-712 functions. */
 export interface TypedDataOptions {
   readonly limits?: Pick<Limits, 'depth'>;
+  /**
+   * What `EIP712Domain` is where `types` lacks it. `infer`, the default, takes the fields that the
+   * domain has, as viem, ethers and contracts do. `empty` takes none, as MetaMask does.
+   */
+  readonly missingDomainType?: 'infer' | 'empty' | undefined;
 }
 
 interface Encoded {
@@ -126,11 +131,17 @@ function encodeTypedData(
   const { domain, types, primaryType, message } = given;
   const structs = new Structs(types);
   const name = primaryType ?? inferPrimaryType(structs);
-  const domainStructs = structs.has(DOMAIN) ? structs : inferDomain(domain);
   return [
-    encodePart('domain', domainStructs, DOMAIN, domain, options),
+    encodePart('domain', domainStructs(structs, domain, options), DOMAIN, domain, options),
     name === DOMAIN ? undefined : encodePart('message', structs, name, message, options),
   ];
+}
+
+function domainStructs(structs: Structs, domain: unknown, options?: TypedDataOptions): Structs {
+  const { missingDomainType = 'infer' } = optionsOf(options);
+  const reading = oneOf('missingDomainType', missingDomainType, ['infer', 'empty']);
+  if (structs.has(DOMAIN)) return structs;
+  return reading === 'empty' ? new Structs({ [DOMAIN]: [] }) : inferDomain(domain);
 }
 
 function encodePart(

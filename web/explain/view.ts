@@ -1,10 +1,11 @@
-import { pastedHex } from '../../src/bytes/pasted-hex.js';
-import type { Mode } from '../../src/codec/options.js';
-import { pastedLog } from '../../src/contract/pasted-log.js';
+import { type Mode, settingsOf } from '../../src/codec/options.js';
 import type { ErrorCode } from '../../src/errors.js';
 import { type ExplainOptions, explainWith } from '../../src/inspect/explain/explain.js';
 import type { Explanation } from '../../src/inspect/explain/explanation.js';
-import { attempt, byId, fill, markField, readField } from '../dom.js';
+import type { Part } from '../../src/intake/pasted.js';
+import { recognise } from '../../src/intake/recognise.js';
+import { subjectOf } from '../../src/intake/subject.js';
+import { attempt, byId, fill, make, markField, readField } from '../dom.js';
 import type { ExplainState, ReadAs } from '../link.js';
 import { AbiField } from './abi-field.js';
 import { Inspector } from './inspector.js';
@@ -27,6 +28,7 @@ export class ExplainView {
   private readonly types = byId<HTMLTextAreaElement>('types');
   private readonly readAs = byId<HTMLSelectElement>('read-as');
   private readonly mode = byId<HTMLSelectElement>('mode');
+  private readonly part = byId<HTMLSelectElement>('part');
   private readonly abi = new AbiField();
   private readonly inspector = new Inspector();
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -73,24 +75,44 @@ export class ExplainView {
   private explain(): Explanation | undefined {
     const { as, types, mode } = this.state();
     const items = this.abi.items();
-    const data = readField(this.data, (text) =>
-      text.trim() ? (pastedLog(text, undefined) ?? pastedHex(text)) : undefined,
-    );
+    const pasted = readField(this.data, (text) => (text.trim() ? recognise(text) : undefined));
+    const part = this.choose(pasted?.parts ?? []);
+    const notes = pasted?.notes ?? [];
+    this.say(notes);
     markField(this.types);
-    if (!items || !data || (PROMPTS[as] && !types.trim())) return undefined;
+    if (!items || !part || (PROMPTS[as] && !types.trim())) return undefined;
 
-    const options: Record<ReadAs, ExplainOptions> = {
-      auto: {},
+    const options: Record<Exclude<ReadAs, 'auto'>, ExplainOptions> = {
       revert: { error: true },
       result: { result: types.trim() },
       values: { types },
       packed: { types, packed: true },
     };
     const isOfTypes = (code: ErrorCode): boolean =>
-      PROMPTS[as] !== undefined && typeof data === 'string' && code !== 'LIMIT_EXCEEDED';
+      PROMPTS[as] !== undefined && typeof part.data === 'string' && code !== 'LIMIT_EXCEEDED';
+    const shown = { mode, checksum: true };
     return attempt(
-      () => explainWith(items, data, { ...options[as], mode, checksum: true }),
+      () => {
+        if (as !== 'auto') return explainWith(items, part.data, { ...options[as], ...shown });
+        const subject = subjectOf(part, items, settingsOf(shown));
+        this.say([...notes, ...subject.notes]);
+        return explainWith(subject.items, subject.data, { ...subject.options, ...shown });
+      },
       ({ code, message }) => markField(isOfTypes(code) ? this.types : this.data, message),
     );
+  }
+
+  /** Offers the parts of a receipt or a list, and gives the one that is chosen. */
+  private choose(parts: readonly Part[]): Part | undefined {
+    const chosen = Math.max(0, Math.min(this.part.selectedIndex, parts.length - 1));
+    fill(this.part, ...parts.map(({ path }) => make('option', '', path)));
+    this.part.selectedIndex = chosen;
+    this.part.hidden = parts[0]?.path === undefined;
+    return parts[chosen];
+  }
+
+  private say(notes: readonly string[]): void {
+    fill(byId('pasted-notes'), notes.join('; '));
+    byId('pasted').hidden = this.part.hidden && notes.length === 0;
   }
 }

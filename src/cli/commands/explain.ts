@@ -1,13 +1,17 @@
 import { type Command, Option } from 'commander';
-import { pastedHex } from '../../bytes/pasted-hex.js';
-import { pastedLog } from '../../contract/pasted-log.js';
+import { settingsOf } from '../../codec/options.js';
 import { SolwireError } from '../../errors.js';
+import { loadBuilds } from '../../files/load/build-files.js';
 import { type ExplainOptions, explainWith } from '../../inspect/explain/explain.js';
 import type { Explanation } from '../../inspect/explain/explanation.js';
+import type { Part } from '../../intake/pasted.js';
+import type { Pasted } from '../../intake/recognise.js';
+import { subjectOf } from '../../intake/subject.js';
 import { explanationLines } from '../explanation-lines.js';
-import { readAbiArguments, readDataArgument } from '../inputs.js';
+import { readAbiArguments } from '../inputs.js';
+import { isSeveral, readPasted, refuseUnread } from '../pasted-input.js';
 import { addReadingOptions } from '../reading-options.js';
-import { print, usesColour, write } from '../terminal.js';
+import { note, print, usesColour, write } from '../terminal.js';
 import { addExamples } from '../usage.js';
 
 interface Options extends Omit<ExplainOptions, 'abi'> {
@@ -25,12 +29,11 @@ export function define(command: Command): void {
     )
     .option('--json', 'print JSON')
     .action(async (data: string | undefined, options: Options) => {
-      const text = await readDataArgument(data);
-      const log = pastedLog(text, options.topic ?? (options.event ? [] : undefined));
-      const items = await readAbiArguments(options.abi);
-      const explanation = explainWith(items, log ?? pastedHex(text), options);
-      if (options.json) printInPieces(explanation);
-      else for (const line of explanationLines(explanation, usesColour())) write(`${line}\n`);
+      const pasted = await readPasted(data, options);
+      const explainPart = await explainer(options);
+      if (isSeveral(pasted)) return printSeveral(pasted, explainPart, options.json);
+      const explanation = explainPart(pasted.parts[0] as Part);
+      printExplanation(explanation, options.json);
       const { error } = explanation;
       if (error) throw new SolwireError(error.code, error.message);
     });
@@ -40,6 +43,42 @@ export function define(command: Command): void {
     'solwire explain --abi out/Vault.sol/Vault.json --json calldata.hex',
     "solwire encode 'string,uint8[]' hi '[1,2]' | solwire explain --types 'string,uint8[]'",
   );
+}
+
+async function explainer(options: Options): Promise<(part: Part) => Explanation> {
+  const { abi, topic, json, ...chosen } = options;
+  const [items, builds] = [await readAbiArguments(abi), await loadBuilds(abi)];
+  const settings = settingsOf({ mode: chosen.mode });
+  return (part) => {
+    const { types, result, error } = chosen;
+    const isTold = types !== undefined || error || (result !== undefined && part.role !== 'revert');
+    if (isTold) return explainWith(items, part.data, chosen);
+    const subject = subjectOf(part, items, settings, builds);
+    for (const text of subject.notes) note(`note: ${text}`);
+    const merged = { ...chosen, result: undefined, ...subject.options };
+    return explainWith(subject.items, subject.data, merged);
+  };
+}
+
+function printSeveral(
+  { kind, parts, notes = [] }: Pasted,
+  explainPart: (part: Part) => Explanation,
+  json: boolean | undefined,
+): void {
+  const explained = parts.map((part) => ({ path: part.path, ...explainPart(part) }));
+  if (json) print(`${JSON.stringify({ kind, notes }).slice(0, -1)},"parts":[`);
+  for (const [i, explanation] of explained.entries()) {
+    if (i > 0) print(json ? ',' : '');
+    if (!json) print(`${explanation.path}:`);
+    printExplanation(explanation, json);
+  }
+  if (json) print(']}');
+  refuseUnread(explained.map(({ error }) => error));
+}
+
+function printExplanation(explanation: Explanation, json: boolean | undefined): void {
+  if (json) printInPieces(explanation);
+  else for (const line of explanationLines(explanation, usesColour())) write(`${line}\n`);
 }
 
 /** JSON with a line for each span, node and warning. As one string it could be too long. */

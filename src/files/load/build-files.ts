@@ -1,0 +1,44 @@
+import { statSync } from 'node:fs';
+import type { Hex } from '../../bytes/hex.js';
+import { jsonIn } from '../../bytes/json.js';
+import type { Build } from '../../intake/creation.js';
+import { isRecord } from '../../is-record.js';
+import { readAbi } from '../../schema/abi.js';
+import { readTextFile } from '../io/text-file.js';
+
+/** The contracts with creation code in the artifacts among some `--abi` arguments. */
+export async function loadBuilds(sources: readonly string[] = []): Promise<Build[]> {
+  const builds: Build[] = [];
+  for (const source of sources.filter(isFile)) {
+    builds.push(...buildsIn(jsonIn(await readTextFile(source, { lossy: true }))));
+  }
+  return builds;
+}
+
+/** Reads the artifacts of Foundry, Hardhat, Truffle and Remix, and solc's own output. */
+export function buildsIn(artifact: unknown): Build[] {
+  if (!isRecord(artifact)) return [];
+  const { contracts } = isRecord(artifact.output) ? artifact.output : artifact;
+  const listed = Object.values(isRecord(contracts) ? contracts : {}).filter(isRecord);
+  const byFile = listed.flatMap((file) => Object.values(file).filter(isRecord));
+  return [artifact, ...listed, ...byFile].flatMap((contract) => {
+    const bytecode = bytecodeOf(contract);
+    return bytecode ? [{ items: readAbi((contract.abi ?? []) as object), bytecode }] : [];
+  });
+}
+
+function bytecodeOf({ evm, data, bytecode, bin }: Record<string, unknown>): Hex | undefined {
+  const code = bytecode ?? bin ?? [evm, data].find(isRecord)?.bytecode;
+  const digits = isRecord(code) ? code.object : code;
+  // An interface or an abstract contract has none.
+  if (typeof digits !== 'string' || /^(?:0x)?$/.test(digits)) return undefined;
+  return `0x${digits.replace(/^0x/, '')}`;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
