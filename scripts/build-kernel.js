@@ -7,7 +7,9 @@ import { hexText } from './kernel/hex.js';
 import { keccakText } from './kernel/keccak.js';
 
 const target = new URL('../src/kernel/binary.ts', import.meta.url);
-const mapSource = readFileSync(new URL('../src/kernel/memory-map.ts', import.meta.url), 'utf8');
+const mapSource = ['memory-map', 'routines']
+  .map((name) => readFileSync(new URL(`../src/kernel/${name}.ts`, import.meta.url), 'utf8'))
+  .join('');
 const mapModule = transformSync(mapSource, { loader: 'ts' }).code;
 const map = await import(`data:text/javascript,${encodeURIComponent(mapModule)}`);
 

@@ -73,3 +73,10 @@ test('only the Node layers import from Node, or from each other', () => {
   const needNode = imports.filter(({ target }) => target.startsWith('node:') || isNodeOnly(target));
   expect(needNode.filter(({ file }) => !isNodeOnly(file))).toEqual([]);
 });
+
+test("the kernel's offsets stay in the kernel", () => {
+  const raw = ownImports.filter(({ target }) =>
+    /^src\/kernel\/(?:memory-map|kernel)\./.test(target),
+  );
+  expect(raw.filter(({ file }) => partOf(file) !== 'src/kernel/')).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import { SolwireError, unexpected } from '../errors.js';
-import { kernel, stage } from '../kernel/kernel.js';
-import { BAD_DIGIT, CHUNK, STAGE } from '../kernel/memory-map.js';
+import { BAD_DIGIT } from '../kernel/routines.js';
+import { hexToRange, rangeToHex } from '../kernel/transfer.js';
 import { show } from '../text.js';
 
 /** Bytes as text: `0x` and two digits to a byte. What solwire returns is lower case. */
@@ -42,35 +42,15 @@ export function copyBinary(value: Binary, target: Uint8Array, to: number): numbe
     target.set(value, to);
     return 0;
   }
-  const size = (value.length >> 1) - 1;
-  const { bytes, fromHex } = kernel();
-  let flags = 0;
-  for (let done = 0; done < size; done += CHUNK) {
-    const count = Math.min(size - done, CHUNK);
-    // The kernel skips two characters: the prefix, or the end of the chunk before.
-    const chunk = size > CHUNK ? value.slice(2 * done, 2 * (done + count) + 2) : value;
-    flags |= fromHex(chunk, target === bytes ? to + done : STAGE);
-    if (target !== bytes) target.set(bytes.subarray(STAGE, STAGE + count), to + done);
-    if (flags & BAD_DIGIT) throw badHex(value);
-  }
+  const flags = hexToRange(value, target, to);
+  if (flags & BAD_DIGIT) throw badHex(value);
   return flags;
 }
 
 /** A range of bytes as hex. */
 export function hexOf(bytes: Uint8Array, from = 0, end = bytes.length): Hex {
-  const size = end - from;
-  if (size > CHUNK) return longHexOf(bytes, from, end);
-  const at = stage(bytes, from, end);
-  return kernel().toHex(at, at + size) as Hex;
-}
-
-function longHexOf(bytes: Uint8Array, from: number, end: number): Hex {
   checkSize(end - from);
-  let hex: Hex = '0x';
-  for (let at = from; at < end; at += CHUNK) {
-    hex += hexOf(bytes, at, Math.min(at + CHUNK, end)).slice(2);
-  }
-  return hex as Hex;
+  return rangeToHex(bytes, from, end) as Hex;
 }
 
 /** Refuses a size past `MAX_BYTES`. */

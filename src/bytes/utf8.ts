@@ -1,13 +1,12 @@
 import { SolwireError, unexpected } from '../errors.js';
-import { kernel, stage } from '../kernel/kernel.js';
-import { CHUNK } from '../kernel/memory-map.js';
+import { rangeToText } from '../kernel/transfer.js';
+import { encodeUtf8 } from '../kernel/utf8.js';
 
 /** Text as UTF-8. */
 export function utf8Bytes(text: unknown): Uint8Array {
   if (typeof text !== 'string') throw unexpected('a string', text);
-  const bytes = new TextEncoder().encode(text);
-  if (bytes.length !== text.length) checkWellFormed(text);
-  return bytes;
+  checkWellFormed(text);
+  return encodeUtf8(text);
 }
 
 /** Refuses a lone surrogate, which an encoder would quietly turn into U+FFFD. */
@@ -20,11 +19,7 @@ function checkWellFormed(text: string): void {
 
 /** A range of UTF-8 as text. A byte-order mark stays, and invalid bytes become U+FFFD. */
 export function textOf(bytes: Uint8Array, from = 0, end = bytes.length): string {
-  if (end - from > CHUNK) {
-    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(from, end));
-  }
-  const at = stage(bytes, from, end);
-  return kernel().toText(at, at + end - from);
+  return rangeToText(bytes, from, end);
 }
 
 /** The position of the first byte of a range that is not valid UTF-8, or -1. */

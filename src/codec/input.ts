@@ -1,8 +1,8 @@
 import { bytesOf } from '../bytes/convert.js';
 import { type Binary, copyBinary, type Hex, hexOf, sizeOf } from '../bytes/hex.js';
 import { type ErrorCode, SolwireError } from '../errors.js';
-import { kernel } from '../kernel/kernel.js';
-import { INPUT, INPUT_END, UPPER_CASE } from '../kernel/memory-map.js';
+import { inputRegion } from '../kernel/regions.js';
+import { UPPER_CASE } from '../kernel/routines.js';
 import { WORD } from '../schema/model.js';
 import { plural } from '../text.js';
 import type { Settings } from './options.js';
@@ -122,10 +122,10 @@ export class Input {
 /** Input in the kernel's memory if it fits, which spares allocation. It lasts until the next is opened. */
 export function openInput(data: Binary, settings: Settings): Input {
   const size = sizeOf(data);
-  if (size > INPUT_END - INPUT) return lastingInput(bytesOf(data), settings);
-  const { bytes, view } = kernel();
-  const flags = copyBinary(data, bytes, INPUT);
-  const input = new Input(bytes, view, INPUT, INPUT + size, budgetFor(size, settings));
+  const { bytes, view, start, end } = inputRegion();
+  if (size > end - start) return lastingInput(bytesOf(data), settings);
+  const flags = copyBinary(data, bytes, start);
+  const input = new Input(bytes, view, start, start + size, budgetFor(size, settings));
   if (typeof data === 'string' && flags !== UPPER_CASE) input.text = data;
   return input;
 }

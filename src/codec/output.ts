@@ -1,22 +1,23 @@
 import { checkSize, MAX_BYTES } from '../bytes/hex.js';
-import { kernel } from '../kernel/kernel.js';
-import { OUTPUT, OUTPUT_END } from '../kernel/memory-map.js';
+import { borrowOutputRegion, type Region, returnOutputRegion } from '../kernel/regions.js';
 
 /**
- * An encoding being written, which lies in `bytes` from `OUTPUT` to `end`. Reserved space is zero,
+ * An encoding being written, which lies in `bytes` from `start` to `end`. Reserved space is zero,
  * so writers skip their padding. `bytes` and `view` are replaced as it grows.
  */
 export class Output {
   declare bytes: Uint8Array;
   declare view: DataView;
+  declare readonly start: number;
   declare end: number;
   declare private capacity: number;
 
-  constructor(bytes: Uint8Array, view: DataView, capacity: number) {
+  constructor({ bytes, view, start, end }: Region) {
     this.bytes = bytes;
     this.view = view;
-    this.end = OUTPUT;
-    this.capacity = capacity;
+    this.start = start;
+    this.end = start;
+    this.capacity = end;
   }
 
   /** Adds `size` zero bytes, and gives their position. */
@@ -34,17 +35,14 @@ export class Output {
   }
 
   private grow(needed: number): void {
-    checkSize(needed - OUTPUT);
-    this.capacity = Math.min(2 * needed, OUTPUT + MAX_BYTES);
+    checkSize(needed - this.start);
+    this.capacity = Math.min(2 * needed, this.start + MAX_BYTES);
     const bytes = new Uint8Array(this.capacity);
-    bytes.set(this.bytes.subarray(0, this.end));
+    bytes.set(this.bytes.subarray(this.start, this.end), this.start);
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);
   }
 }
-
-/** Whether an encoding is using the kernel's region, as it is when a getter calls back in. */
-let regionInUse = false;
 
 /** Runs a writer, and gives its bytes to `finish`, which must not keep them. */
 export function runWriter<Value, Result>(
@@ -52,17 +50,19 @@ export function runWriter<Value, Result>(
   value: Value,
   finish: (bytes: Uint8Array, from: number, end: number) => Result,
 ): Result {
-  const { bytes, view } = kernel();
-  const nested = regionInUse;
-  // With no capacity, the first reservation moves a nested encoding to memory of its own.
-  const output = new Output(bytes, view, nested ? 0 : OUTPUT_END);
-  regionInUse = true;
+  const region = borrowOutputRegion();
+  const output = new Output(region ?? emptyRegion());
   try {
     write(output, value);
-    return finish(output.bytes, OUTPUT, output.end);
+    return finish(output.bytes, output.start, output.end);
   } finally {
-    // Once an encoding has moved out, `end` no longer says how much of the region it had used.
-    if (!nested) bytes.fill(0, OUTPUT, output.bytes === bytes ? output.end : OUTPUT_END);
-    regionInUse = nested;
+    // Once an encoding has moved out, its end no longer says how much of the region it had used.
+    if (region) returnOutputRegion(output.bytes === region.bytes ? output.end : region.end);
   }
+}
+
+/** With no room, the first reservation moves an encoding to memory of its own. */
+function emptyRegion(): Region {
+  const bytes = new Uint8Array(0);
+  return { bytes, view: new DataView(bytes.buffer), start: 0, end: 0 };
 }

@@ -1,6 +1,5 @@
 import { KERNEL_HEX } from './binary.js';
 import { fallbackRoutines } from './fallback.js';
-import { STAGE } from './memory-map.js';
 import type { Routines } from './routines.js';
 import { type Strings, stringsFor } from './strings.js';
 
@@ -16,14 +15,6 @@ let loaded: Kernel | undefined;
 export function kernel(): Kernel {
   loaded ??= load();
   return loaded;
-}
-
-/** The position of a range in the kernel's memory, after copying it in if it lies outside. */
-export function stage(bytes: Uint8Array, from: number, end: number): number {
-  const memory = kernel().bytes;
-  if (bytes === memory) return from;
-  memory.set(end - from === bytes.length ? bytes : bytes.subarray(from, end), STAGE);
-  return STAGE;
 }
 
 function load(): Kernel {

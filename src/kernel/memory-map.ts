@@ -1,5 +1,5 @@
 // The kernel's memory has one fixed size, so it never stays huge after a large input.
-// scripts/kernel reads this map when it builds the WebAssembly.
+// scripts/kernel reads this map when it builds the WebAssembly. Other folders use regions.ts.
 
 /** Keccak's 200-byte state. After hashing, its first 32 bytes are the digest. */
 export const DIGEST = 0;
@@ -24,7 +24,3 @@ export const STAGE = 0x80000;
 export const TEXT = 0x90000;
 
 export const MEMORY_SIZE = 0xb0000;
-
-// Flags in the result of reading hex.
-export const BAD_DIGIT = 1;
-export const UPPER_CASE = 2;

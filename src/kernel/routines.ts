@@ -1,3 +1,7 @@
+// Flags in the result of reading hex.
+export const BAD_DIGIT = 1;
+export const UPPER_CASE = 2;
+
 /** The inner loops, over positions in one memory. */
 export interface Routines {
   readonly memory: { readonly buffer: ArrayBuffer };

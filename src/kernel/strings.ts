@@ -1,6 +1,7 @@
 // How strings enter and leave the kernel's memory. The fastest way differs from engine to engine.
-import { BAD_DIGIT, TEXT, UPPER_CASE } from './memory-map.js';
-import type { Routines } from './routines.js';
+import { TEXT } from './memory-map.js';
+import { BAD_DIGIT, type Routines, UPPER_CASE } from './routines.js';
+import { decodeUtf8 } from './utf8.js';
 
 export interface Strings {
   /** Writes the bytes that text spells after its first two characters at `to`, and gives flags. */
@@ -25,7 +26,7 @@ export function stringsFor(bytes: Uint8Array, { parseHex, formatHex }: Routines)
   const buffer = globalThis.Buffer?.from(bytes.buffer) as unknown as NodeBuffer | undefined;
 
   // Node copies a string in or out in 40 ns, and WebAssembly does the rest far faster than Node's hex.
-  if (parseHex && buffer?.latin1Slice) {
+  if (parseHex && buffer?.latin1Slice && globalThis.TextEncoder) {
     const encoder = new TextEncoder();
     const textRegion = bytes.subarray(TEXT);
     return {
@@ -43,8 +44,7 @@ export function stringsFor(bytes: Uint8Array, { parseHex, formatHex }: Routines)
   }
 
   // Browsers take several times as long over TextEncoder, but new ones convert hex natively.
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  const toText = (from: number, end: number): string => decoder.decode(bytes.subarray(from, end));
+  const toText = (from: number, end: number): string => decodeUtf8(bytes.subarray(from, end));
   return {
     fromHex(text, to) {
       const digits = text.slice(2);

@@ -1,9 +1,9 @@
 // The hashes of a tree lie in one array of bytes, numbered as they are made: the leaves first, then
 // the parent of each pair, and the root last. The two schemes differ only in which nodes they pair.
+
 import { type Hex, hexOf } from '../bytes/hex.js';
-import { absorb } from '../hash/keccak.js';
-import { kernel } from '../kernel/kernel.js';
-import { DIGEST, STAGE } from '../kernel/memory-map.js';
+import { digestInto } from '../kernel/digest.js';
+import { stageRegion } from '../kernel/regions.js';
 import { WORD } from '../schema/model.js';
 import { copyHash, type Scheme } from './scheme.js';
 
@@ -80,11 +80,11 @@ export class Nodes {
 
 /** Hashes two of the hashes in an array, the lesser first, into a third. */
 export function hashPair(hashes: Uint8Array, one: number, other: number, target: number): void {
-  const { bytes } = kernel();
+  const { bytes, start } = stageRegion();
   const inOrder = compareHashes(hashes, one, other) <= 0;
-  copyHash(hashes, (inOrder ? one : other) * WORD, bytes, STAGE);
-  copyHash(hashes, (inOrder ? other : one) * WORD, bytes, STAGE + WORD);
-  copyHash(absorb(bytes, STAGE, STAGE + 2 * WORD), DIGEST, hashes, target * WORD);
+  copyHash(hashes, (inOrder ? one : other) * WORD, bytes, start);
+  copyHash(hashes, (inOrder ? other : one) * WORD, bytes, start + WORD);
+  digestInto(bytes, start, start + 2 * WORD, hashes, target * WORD);
 }
 
 /** The place that each hash would have if they were sorted. Equal ones keep their order. */

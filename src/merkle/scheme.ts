@@ -3,8 +3,8 @@ import { runWriter } from '../codec/output.js';
 import { packedListWriter } from '../codec/packed.js';
 import { listWriter } from '../codec/writer.js';
 import { SolwireError } from '../errors.js';
-import { absorb } from '../hash/keccak.js';
-import { DIGEST, STAGE } from '../kernel/memory-map.js';
+import { digestInto } from '../kernel/digest.js';
+import { stageRegion } from '../kernel/regions.js';
 import { oneOf } from '../options.js';
 import { type TupleType, WORD } from '../schema/model.js';
 
@@ -28,9 +28,9 @@ export function leafHasher(list: TupleType, scheme: Scheme): LeafHasher {
     throw new SolwireError('INVALID_TYPE', 'a leaf needs at least one type');
   }
   const write = scheme === 'packed' ? packedListWriter(list) : listWriter(list);
-  const hash = scheme === 'packed' ? absorb : absorbTwice;
+  const hash = scheme === 'packed' ? digestInto : digestTwiceInto;
   return (value, target, to) =>
-    copyHash(runWriter(write, valueList(value), hash), DIGEST, target, to);
+    runWriter(write, valueList(value), (bytes, from, end) => hash(bytes, from, end, target, to));
 }
 
 /** A loop is faster here than `set`, which needs a subarray. */
@@ -39,8 +39,8 @@ export function copyHash(source: Uint8Array, from: number, target: Uint8Array, t
 }
 
 /** The second hash keeps a leaf of 64 bytes from passing for an inner node. */
-function absorbTwice(bytes: Uint8Array, from: number, end: number): Uint8Array {
-  const memory = absorb(bytes, from, end);
-  copyHash(memory, DIGEST, memory, STAGE);
-  return absorb(memory, STAGE, STAGE + WORD);
-}
+const digestTwiceInto: typeof digestInto = (source, from, end, target, to) => {
+  const { bytes, start } = stageRegion();
+  digestInto(source, from, end, bytes, start);
+  digestInto(bytes, start, start + WORD, target, to);
+};
