@@ -1,11 +1,11 @@
 // Builds dist/. Modules are bundled because Node takes longer to find many small files than to run them.
 import { execSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync } from 'node:fs';
-import { basename } from 'node:path';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { build as buildPage } from 'esbuild';
 import { build } from 'rolldown';
 
-const { exports, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, exports, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const entries = Object.values(exports)
   .filter((entry) => entry.types)
@@ -14,8 +14,22 @@ const entries = Object.values(exports)
     entry.types.replace('./dist/types', 'src').replace('.d.ts', '.ts'),
   ]);
 const isPackage = (name) => /^[@#\w]/.test(name) && !/^(?:src\/|\w:\\)/.test(name);
-// Doc comments are in the type declarations, where editors read them.
-const comments = { legal: true, annotation: true, jsdoc: false };
+const output = {
+  // Doc comments are in the type declarations, where editors read them.
+  comments: { legal: true, annotation: true, jsdoc: false },
+  sourcemap: true,
+  sourcemapExcludeSources: true,
+};
+
+const onlyEsModules = Object.keys(dependencies).filter((name) => {
+  const manifest = JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'));
+  return (
+    manifest.type === 'module' && !JSON.stringify(manifest.exports ?? {}).includes('"require"')
+  );
+});
+/** CommonJS carries inside it the packages that have no CommonJS of their own. */
+const canBeRequired = (name) =>
+  isPackage(name) && !onlyEsModules.some((own) => `${name}/`.startsWith(`${own}/`));
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -26,8 +40,8 @@ await build({
   optimization: { inlineConst: { mode: 'all' } },
   external: isPackage,
   output: {
+    ...output,
     dir: 'dist',
-    comments,
     chunkFileNames: 'chunks/[name].js',
     minifyInternalExports: false,
     codeSplitting: {
@@ -41,17 +55,35 @@ await build({
   },
 });
 
-// The command is CommonJS with noble inside, since starting Node's ES module loader alone would
-// take most of the time that a short command may have.
+// For loaders that cannot require an ES module, such as Jest's. Node itself can, and is sent to the
+// build above by `module-sync`, so that `import` and `require` share it.
+await build({
+  input: Object.fromEntries(entries),
+  platform: 'node',
+  external: canBeRequired,
+  output: {
+    ...output,
+    dir: 'dist/cjs',
+    format: 'cjs',
+    esModule: true,
+    exports: 'named',
+    dynamicImportInCjs: false,
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'chunks/[name].cjs',
+  },
+});
+
+// The command is CommonJS too, since starting Node's ES module loader alone would take most of the
+// time that a short command may have.
 await build({
   input: { main: 'src/cli/main.ts' },
   platform: 'node',
-  external: (name) => isPackage(name) && !name.startsWith('@noble/'),
+  external: canBeRequired,
   transform: { define: { SOLWIRE_VERSION: JSON.stringify(version) } },
   output: {
+    ...output,
     dir: 'dist/cli',
     format: 'cjs',
-    comments,
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name].cjs',
     codeSplitting: {
@@ -79,3 +111,16 @@ await buildPage({
 });
 
 execSync('npx tsc -p tsconfig.build.json', { stdio: 'inherit' });
+
+// The same declarations, marked as CommonJS. There, an import of an ES module's types must say so.
+for (const file of readdirSync('dist/types', { recursive: true })) {
+  if (!file.endsWith('.d.ts')) continue;
+  const text = readFileSync(`dist/types/${file}`, 'utf8').replace(
+    /^(import type .* from '([^.].*)');$/gm,
+    (line, start, name) =>
+      canBeRequired(name) ? line : `${start} with { 'resolution-mode': 'import' };`,
+  );
+  mkdirSync(dirname(`dist/cjs/types/${file}`), { recursive: true });
+  writeFileSync(`dist/cjs/types/${file}`, text);
+}
+writeFileSync('dist/cjs/types/package.json', '{ "type": "commonjs" }\n');
