@@ -28,6 +28,7 @@ export type ErrorCode =
   | 'INVALID_SIGNATURE'
   | 'INVALID_PUBLIC_KEY'
   | 'INVALID_TREE'
+  | 'INVALID_TRANSACTION'
   // Storage
   | 'INVALID_LAYOUT'
   | 'INVALID_PATH'

@@ -9,6 +9,8 @@ import { merkleTree } from '../../src/merkle/index.js';
 import { recoverPublicKey, splitSignature } from '../../src/signature/index.js';
 import { storage } from '../../src/storage/index.js';
 import { ANN, asLines, log, TRANSFER_CALL, word } from '../files/records/samples.js';
+import { someOperation, someSafeTransaction } from '../transaction/samples.js';
+import { Random } from './random.js';
 
 const limits = { depth: 8, outputBytes: 9999 };
 const decoding = { mode: 'strict', checksum: true, limits };
@@ -163,6 +165,13 @@ export const FUNCTIONS = {
   splitSignature: [signature],
   typedDataSteps: [typedData, {}],
   verifySignature: [hash, signature, ANN, {}],
+
+  parseTransaction: ['0x02cb01078080825208808080c0'],
+  safeHashes: [someSafeTransaction(new Random(1)), { safe: ANN, chainId: 1, version: '1.4.1' }],
+  userOperationHash: [
+    { ...someOperation(new Random(1)), initCode: undefined, eip7702Auth: { address: ANN } },
+    { entryPoint: ANN, chainId: 1, version: '0.8' },
+  ],
 
   compile: [{ 'A.sol': '' }, { root: undefined, settings: undefined }],
   evaluate: [

@@ -1,18 +1,16 @@
 import { bytesOf } from '../../bytes/convert.js';
-import { checkSize } from '../../bytes/hex.js';
+import { checkSize, hexOf } from '../../bytes/hex.js';
 import { atPath, SolwireError, unexpected } from '../../errors.js';
-import { plural } from '../../text.js';
-import { evenHex } from './hex.js';
+import {
+  checkIsLast,
+  itemAt,
+  listPrefixOf,
+  type RlpItem as RlpRange,
+  stringPrefixOf,
+} from '../../transaction/rlp.js';
 
 /** Hex, or a list of such items. */
 export type RlpItem = string | readonly RlpItem[];
-
-/** The first byte of an empty string and of an empty list. */
-const STRING = 0x80;
-const LIST = 0xc0;
-
-/** The longest payload whose length fits in the first byte. */
-const SHORT = 55;
 
 /** Far past any real data, and well within any engine's stack. */
 const DEEPEST = 512;
@@ -30,18 +28,10 @@ function encodeItem(item: unknown, depth: number): string {
       payload += atPath(index, () => encodeItem(member, depth + 1));
       checkSize(payload.length / 2);
     }
-    return headOf(LIST, payload.length / 2) + payload;
+    return hexOf(listPrefixOf(payload.length / 2)).slice(2) + payload;
   }
   if (typeof item !== 'string') throw unexpected('0x hex or an array', item);
-  const bytes = bytesOf(item || '0x');
-  const standsAlone = bytes.length === 1 && (bytes[0] as number) < STRING;
-  return (standsAlone ? '' : headOf(STRING, bytes.length)) + item.slice(2);
-}
-
-function headOf(kind: number, size: number): string {
-  if (size <= SHORT) return (kind + size).toString(16);
-  const length = evenHex(`0x${size.toString(16)}`).slice(2);
-  return (kind + SHORT + length.length / 2).toString(16) + length;
+  return hexOf(stringPrefixOf(bytesOf(item || '0x'))).slice(2) + item.slice(2);
 }
 
 /** One RLP item as hex, or as nested arrays of it. No data at all gives an empty array. */
@@ -49,39 +39,24 @@ export function rlpDecode(hex: string): string | string[] {
   if (typeof hex !== 'string') throw unexpected('0x hex', hex, 'INVALID_HEX');
   const bytes = bytesOf(hex || '0x');
   if (bytes.length === 0) return [];
-  let at = 0;
 
-  function decodeItem(limit: number, depth: number): RlpItem {
-    const isList = (bytes[at] as number) >= LIST;
-    const [from, end] = payloadOf(bytes, at, limit);
-    at = isList ? from : end;
+  function decodeItem({ isList, from, end }: RlpRange, depth: number): RlpItem {
     if (!isList) return `0x${hex.slice(2 + 2 * from, 2 + 2 * end)}`;
     checkNesting(depth);
     const members: RlpItem[] = [];
-    while (at < end) members.push(decodeItem(end, depth + 1));
+    for (let at = from; at < end; ) {
+      // Unlike a node, caver takes a prefix that is longer than it need be.
+      const member = itemAt(bytes, at, end);
+      members.push(decodeItem(member, depth + 1));
+      at = member.end;
+    }
     return members;
   }
 
-  const item = decodeItem(bytes.length, 0);
-  if (at === bytes.length) return item as string | string[];
-  const problem = `the RLP item is followed by ${plural(bytes.length - at, 'byte')}`;
-  throw new SolwireError('NON_CANONICAL', problem, { offset: at });
-}
-
-/** Where the payload of the item at `at` starts and ends, which must be by `limit`. */
-function payloadOf(bytes: Uint8Array, at: number, limit: number): [number, number] {
-  const first = bytes[at] as number;
-  if (first < STRING) return [at, at + 1];
-  const stated = first - (first < LIST ? STRING : LIST);
-  const from = at + 1 + Math.max(stated - SHORT, 0);
-  const size =
-    stated <= SHORT
-      ? stated
-      : bytes.subarray(at + 1, from).reduce((sum, byte) => 256 * sum + byte, 0);
-  if (from + size <= limit) return [from, from + size];
-  throw new SolwireError('DATA_TOO_SHORT', `the RLP item at byte ${at} is cut short`, {
-    offset: at,
-  });
+  const outermost = itemAt(bytes, 0, bytes.length);
+  const value = decodeItem(outermost, 0);
+  checkIsLast(bytes, outermost);
+  return value as string | string[];
 }
 
 function checkNesting(depth: number): void {
