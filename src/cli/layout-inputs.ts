@@ -12,6 +12,7 @@ import { readLayout } from '../storage/layout/layout.js';
 import type { Layout } from '../storage/layout/model.js';
 import { slotFromText } from '../storage/values/from-text.js';
 import { show } from '../text.js';
+import { withSolcFlag } from './solc-flag.js';
 import { repeated, usageError } from './usage.js';
 
 export interface LayoutFlags {
@@ -24,7 +25,7 @@ export const LAYOUT_HELP =
   'a .sol file, an artifact or a storage layout; FILE:Name for one of several';
 
 export function withLayoutFlags(command: Command): Command {
-  return command
+  return withSolcFlag(command)
     .option('--root <name=Struct@slot>', 'place a struct at a slot; repeatable', repeated)
     .option('--value-type <Name=type>', "a value type's underlying type; repeatable", repeated)
     .option('--json', 'print JSON');

@@ -2,6 +2,7 @@ import { Command, CommanderError, type ParseOptionsResult } from 'commander';
 import { SolwireError } from '../errors.js';
 import { withoutUrls } from '../text.js';
 import { COMMANDS } from './command-list.js';
+import { withSolcFlag } from './solc-flag.js';
 import { note, safeLines } from './terminal.js';
 
 /** The package's version, which the build puts in. */
@@ -49,7 +50,10 @@ export async function run(args: readonly string[]): Promise<number> {
   const wanted = args[0] === 'help' ? args[1] : args[0];
   for (const { name, summary, load } of COMMANDS) {
     const command = program.command(name).summary(summary).description(summary);
-    if (name === wanted) (await load()).define(command);
+    if (name !== wanted) continue;
+    (await load()).define(command);
+    // Any `--abi` may be a .sol file.
+    if (command.options.some(({ long }) => long === '--abi')) withSolcFlag(command);
   }
 
   try {

@@ -2,7 +2,7 @@
 import { SolwireError } from '../errors.js';
 import { shorten } from '../text.js';
 import { type Evaluated, fractionOf, literalIn, narrowestType } from './literals.js';
-import type { AstNode, SolcOutput } from './solc.js';
+import type { AstNode, SolcOutput } from './standard-json.js';
 
 /** Where a value comes from: a member of the result, the compiler, or several in a tuple. */
 export type Shape = number | Evaluated | Shape[];
@@ -29,8 +29,10 @@ export class Capture {
   constructor(expression: AstNode, source: string, output: SolcOutput) {
     this.source = Buffer.from(source);
     for (const [file, { ast }] of Object.entries(output.sources ?? {})) {
-      for (const { id, canonicalName } of (ast?.nodes ?? []).flatMap(withMembers)) {
-        if (canonicalName) this.declared.set(id, { file, name: canonicalName });
+      for (const node of (ast?.nodes ?? []).flatMap(withMembers)) {
+        // Older compilers give a contract no canonical name.
+        const name = node.contractKind ? node.name : node.canonicalName;
+        if (name) this.declared.set(node.id, { file, name });
       }
     }
     this.shape = this.capture(expression);

@@ -8,15 +8,19 @@ import { listNames } from '../storage/layout/names.js';
 import { show } from '../text.js';
 import { checkCompiled, warningsIn } from './diagnostics.js';
 import { isFile } from './imports.js';
-import { compileProject, loadProject, type Project, type Sources } from './project.js';
-import { bytecodeOf, EVERY_AST, OUTPUTS, type SolcContract, type SolcOutput } from './solc.js';
+import { loadProject, type Project, type Sources } from './project.js';
+import { OUTPUTS, solcFor } from './solc.js';
+import { projectOfInput } from './standard-input.js';
+import { bytecodeOf, EVERY_AST, type SolcContract, type SolcOutput } from './standard-json.js';
 
 /** Options of `compile`. */
 export interface CompileOptions {
-  /** The folder of remappings.txt, from which bare imports start. By default it is found. */
+  /** The folder of foundry.toml or remappings.txt, from which bare imports start. By default it is found. */
   readonly root?: string | undefined;
   /** solc's standard JSON settings, such as `optimizer`, `viaIR`, `evmVersion` and `libraries`. */
   readonly settings?: Readonly<Record<string, unknown>> | undefined;
+  /** The compiler: a version, a solc program or the folder of npm's solc. By default it is chosen. */
+  readonly solc?: string | undefined;
 }
 
 /** A contract, interface or library after compiling. `contract` and `storage` take it as it is. */
@@ -42,20 +46,21 @@ export interface Compilation {
 }
 
 /**
- * Compiles with the installed solc. Imports may be relative, in `node_modules` or remapped by
- * `remappings.txt`.
+ * Compiles with an installed solc that meets the pragmas. Imports are found as forge finds them,
+ * or else through `remappings.txt` and `node_modules`.
  *
  * @example
  * const { contracts } = await compile('contract Counter { uint8 public count; }');
  * formatAbi(contracts.Counter.abi); // => ['function count() view returns (uint8)']
  */
 export async function compile(sources: Sources, options?: CompileOptions): Promise<Compilation> {
-  const { root, settings = {} } = optionsOf(options);
+  const { root, solc: named, settings = {} } = optionsOf(options);
   checkSettings(settings);
   const project = loadProject(sources, root);
-  const output = await outputOf(project, ofContracts(project, OUTPUTS), settings);
+  const solc = solcFor(project, { solc: named });
+  const output = outputOf(project, ofContracts(project, OUTPUTS), solc, settings);
   // Asked for ASTs in the same run, solc would also generate code for every imported contract.
-  const asts = astsIn(await outputOf(project, EVERY_AST, settings));
+  const asts = astsIn(outputOf(project, EVERY_AST, solc, settings));
   const found = contractsIn(output);
   const uses = new Map<string, number>();
   for (const { name } of found) uses.set(name, (uses.get(name) ?? 0) + 1);
@@ -64,14 +69,32 @@ export async function compile(sources: Sources, options?: CompileOptions): Promi
     const key = uses.get(name) === 1 ? name : `${file}:${name}`;
     return [key, { name, file, abi, storageLayout, bytecode: bytecodeOf(contract), sources: asts }];
   });
-  return { contracts: Object.fromEntries(entries), warnings: warningsIn(output, project.sources) };
+  const warnings = warningsIn(output, project.sources);
+  if (project.pinned && project.pinned !== solc.version) {
+    warnings.push(
+      `foundry.toml: it pins solc ${project.pinned}, but this code is from ${solc.version}`,
+    );
+  }
+  return { contracts: Object.fromEntries(entries), warnings };
 }
 
 /** The layout and ABI of each contract in a file, with the ASTs, as a `LayoutSource`. */
 export async function compileLayouts(path: string): Promise<object> {
-  const project = loadProject([path]);
+  return layoutsOf(loadProject([path]));
+}
+
+/**
+ * The same for every contract of a standard JSON input, such as a verified contract's. `version`
+ * is that of its compiler, as in `v0.8.20+commit.a1b79de6`. If that one is not installed, another
+ * that meets the pragmas serves, since they all lay out storage alike.
+ */
+export async function compileInputLayouts(input: unknown, version?: string): Promise<object> {
+  return layoutsOf(projectOfInput(input, version));
+}
+
+function layoutsOf(project: Project): object {
   const selection = { ...EVERY_AST, ...ofContracts(project, ['abi', 'storageLayout']) };
-  const { contracts, sources } = await outputOf(project, selection);
+  const { contracts, sources } = outputOf(project, selection);
   // A file of structs alone has no variables, but its structs can be rooted.
   return contracts ? { contracts, sources } : { storage: [], sources };
 }
@@ -88,7 +111,7 @@ export async function compileArgument(
   // Foundry's `out/Vault.sol` is a folder of artifacts.
   if (path === undefined || (wanted === undefined && !isFile(path))) return undefined;
   const project = loadProject([path]);
-  const found = contractsIn(await outputOf(project, ofContracts(project, ['abi'])));
+  const found = contractsIn(outputOf(project, ofContracts(project, ['abi'])));
   if (wanted === undefined) return found;
   const chosen = found.filter(({ name }) => name === wanted);
   if (chosen.length > 0) return chosen;
@@ -102,12 +125,13 @@ function ofContracts({ given }: Project, outputs: readonly string[]): object {
   return Object.fromEntries(given.map((file) => [file, { '*': outputs }]));
 }
 
-async function outputOf(
+function outputOf(
   project: Project,
   outputSelection: object,
+  solc = solcFor(project),
   settings: object = {},
-): Promise<SolcOutput> {
-  const output = await compileProject(project, { ...settings, outputSelection });
+): SolcOutput {
+  const output = solc.run({ ...settings, outputSelection });
   checkCompiled(output, project.sources);
   return output;
 }

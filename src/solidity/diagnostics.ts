@@ -1,11 +1,9 @@
 import { SolwireError } from '../errors.js';
 import { escapeInvisible, plural, shorten } from '../text.js';
-import type { Diagnostic, SolcOutput } from './solc.js';
+import type { Diagnostic, SolcOutput } from './standard-json.js';
 
 type Sources = Readonly<Record<string, string>>;
 
-/** solc's codes for a version pragma that it does not meet. */
-const WRONG_VERSION = ['5333', '3997'];
 /** How many characters a message quotes on each side of its place. */
 const EXCERPT = 48;
 
@@ -52,11 +50,7 @@ export function errorAt({ path, text, offset }: Place, problem: string, cause?: 
   return new SolwireError('COMPILE_FAILED', message, { path, offset, cause });
 }
 
-export function describe({ type, errorCode = '', message }: Diagnostic): string {
-  if (WRONG_VERSION.includes(errorCode)) {
-    const installed = /\d+\.\d+\.\d+/.exec(message)?.[0];
-    return `the installed solc, ${installed}, does not meet this pragma; install one that does: npm install solc@VERSION`;
-  }
+export function describe({ type, message }: Diagnostic): string {
   return `${type}: ${escapeInvisible(shorten(message.replace(/\s+/g, ' ').trim(), 400))}`;
 }
 
@@ -69,8 +63,10 @@ function placeOf({ sourceLocation }: Diagnostic, sources: Sources): Place | unde
   if (sourceLocation === undefined || sourceLocation.start < 0) return undefined;
   const { file, start } = sourceLocation;
   const text = sources[file];
-  if (text === undefined) return undefined;
-  const offset = characterAt(text, start);
+  return text === undefined ? undefined : placeIn(file, text, characterAt(text, start));
+}
+
+export function placeIn(file: string, text: string, offset: number): Place {
   const lines = text.slice(0, offset).split('\n');
   return { path: `${file}:${lines.length}:${(lines.at(-1) as string).length + 1}`, text, offset };
 }

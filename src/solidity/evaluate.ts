@@ -15,7 +15,8 @@ import { deployCode, type Outcome } from './evm.js';
 import { compileExpression, END_MARK, ENTRY, type Program } from './host.js';
 import type { Evaluated } from './literals.js';
 import { loadProject, type Project, type Sources, sourceText } from './project.js';
-import { bytecodeOf } from './solc.js';
+import { solcFor } from './solc.js';
+import { bytecodeOf } from './standard-json.js';
 
 /** Options of `evaluate`. */
 export interface EvaluateOptions {
@@ -23,6 +24,8 @@ export interface EvaluateOptions {
   readonly source?: Sources | undefined;
   /** As for `compile`. */
   readonly root?: string | undefined;
+  /** As for `compile`. */
+  readonly solc?: string | undefined;
   /** Whether the expression stands in an `unchecked` block. */
   readonly unchecked?: boolean | undefined;
   /** The most gas that it may use: 10,000,000 by default. */
@@ -43,7 +46,7 @@ const NO_SOURCE: Project = { sources: { 'Source.sol': '' }, given: ['Source.sol'
  * await evaluate('int8(-7) / 2'); // => { type: 'int8', value: -3 }
  */
 export async function evaluate(expression: string, options?: EvaluateOptions): Promise<Evaluated> {
-  const { source, root, gas = DEFAULT_GAS, ...flags } = optionsOf(options);
+  const { source, root, solc, gas = DEFAULT_GAS, ...flags } = optionsOf(options);
   wholeNumber('gas', gas, 1, MAX_GAS);
   const checksum = flag('checksum', flags.checksum);
   const unchecked = flag('unchecked', flags.unchecked);
@@ -51,7 +54,12 @@ export async function evaluate(expression: string, options?: EvaluateOptions): P
   if (text === '') throw unexpected('a Solidity expression', expression);
 
   const project = source === undefined ? NO_SOURCE : loadProject(source, root);
-  const program = await compileExpression(text, project, unchecked);
+  const program = compileExpression(
+    text,
+    project,
+    solcFor(project, { solc, checked: true }),
+    unchecked,
+  );
   const outcome = await run(program, gas);
   if (outcome.failure !== undefined) throw failureOf(outcome, program, gas, checksum);
 

@@ -44,6 +44,8 @@ export async function deployCode(
     allowUnlimitedContractSize: true,
     allowUnlimitedInitCodeSize: true,
   });
+  // solc's default, which has `clz`.
+  evm.common.setHardfork('osaka');
   const create = async (creation: Binary) => {
     const { createdAddress, execResult } = await evm.runCall({ data: bytesOf(creation), gasLimit });
     if (createdAddress && !execResult.exceptionError) return createdAddress;

@@ -2,10 +2,12 @@
 // directive that is not global holds only in its own file.
 import { SolwireError } from '../errors.js';
 import { Capture, RESULT, type Shape, stringLiteral } from './capture.js';
+import { compareVersions } from './compilers/versions.js';
 import { characterAt, checkCompiled, describe, errorAt, errorsIn } from './diagnostics.js';
 import { libraryAddress } from './evm.js';
-import { compileProject, type Project } from './project.js';
-import { type AstNode, EVERY_AST, type SolcContract, type SolcOutput } from './solc.js';
+import type { Project } from './project.js';
+import type { Solc } from './solc.js';
+import { type AstNode, EVERY_AST, type SolcContract, type SolcOutput } from './standard-json.js';
 
 const HOST = '$Expression';
 
@@ -26,25 +28,25 @@ export interface Program {
 }
 
 /** Compiles an expression twice: to learn its type, and then to return a value of that type. */
-export async function compileExpression(
+export function compileExpression(
   expression: string,
   project: Project,
+  solc: Solc,
   unchecked: boolean,
-): Promise<Program> {
+): Program {
+  // Before 0.8 all arithmetic wraps, and only the newer encoder returns a struct.
+  const isOld = compareVersions(solc.version, '0.8') < 0;
   const [file = '', ...others] = project.given;
   const imports = others.map((other) => `import ${stringLiteral(other)};`).join('');
   const opening = `${project.sources[file]}\n${imports}contract ${HOST} {`;
-  const withHost = (text: string): Project => ({
-    ...project,
-    sources: { ...project.sources, [file]: text },
-  });
+  const withHost = (text: string): Project['sources'] => ({ ...project.sources, [file]: text });
 
   const before = `${opening} function ${ENTRY}() external payable {`;
   const probe = `${before}${expression}\n;}}`;
-  const typed = await compileProject(withHost(probe), { outputSelection: EVERY_AST });
+  const typed = solc.run({ outputSelection: EVERY_AST }, withHost(probe));
   const [error] = errorsIn(typed);
   if (error) {
-    checkCompiled(await compileProject(project, { outputSelection: {} }), project.sources);
+    checkCompiled(solc.run({ outputSelection: {} }), project.sources);
     const at = characterAt(probe, error.sourceLocation?.start ?? 0) - before.length;
     const offset = Math.min(Math.max(at, 0), expression.length);
     throw errorAt({ path: 'expression', text: expression, offset }, describe(error), [error]);
@@ -56,11 +58,13 @@ export async function compileExpression(
   const text = `${opening}
     struct $Members { ${members.join(' ')} }
     function ${ENTRY}() external payable returns ($Members memory ${RESULT}) {
-      ${unchecked ? 'unchecked' : ''} { ${capture.statements.join('\n')} }
+      ${unchecked && !isOld ? 'unchecked' : ''} { ${capture.statements.join('\n')} }
       ${RESULT}.member${capture.members.length} = ${END_MARK};
     }
   } ${[...capture.imports].join(' ')}`;
-  const program = await generate(withHost(text), file, linkedLibraries(typed));
+  const hasEncoder = !isOld || /^\s*pragma (?:experimental ABIEncoderV2|abicoder)/m.test(opening);
+  const whole = hasEncoder ? text : `${text} pragma experimental ABIEncoderV2;`;
+  const program = generate(solc, withHost(whole), file, linkedLibraries(typed));
   return { ...program, shape: capture.shape };
 }
 
@@ -91,21 +95,23 @@ function linkedLibraries({ sources = {} }: SolcOutput): Qualified[] {
   );
 }
 
-async function generate(
-  project: Project,
+function generate(
+  solc: Solc,
+  sources: Project['sources'],
   hostFile: string,
   linked: readonly Qualified[],
-): Promise<Omit<Program, 'shape'>> {
+): Omit<Program, 'shape'> {
   const outputSelection = byFile([...linked, [hostFile, HOST]], () => ['evm.bytecode.object']);
   const settings = {
     outputSelection: { ...outputSelection, '*': { '*': ['abi'] } },
     libraries: byFile(linked, libraryAddress),
   };
-  let output = await compileProject(project, settings);
+  let output = solc.run(settings, sources);
   // Much code is only ever built through the optimizing pipeline, which is several times slower.
   if (errorsIn(output).some(({ message }) => /stack too deep|via-?IR|legacy/i.test(message))) {
     const optimizer = { enabled: true };
-    output = await compileProject(project, { ...settings, viaIR: true, optimizer });
+    const viaIR = compareVersions(solc.version, '0.8.13') >= 0 || undefined;
+    output = solc.run({ ...settings, viaIR, optimizer }, sources);
   }
   const [error] = errorsIn(output);
   if (error) {

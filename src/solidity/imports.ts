@@ -1,74 +1,45 @@
-// Which file an import means. solc knows nothing of folders, and never says who imports a path.
+// Reading sources, and finding one's way among their folders.
 
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { charsetOf } from '../bytes/charset.js';
 import { SolwireError } from '../errors.js';
 import { show } from '../text.js';
 
-/** A line of remappings.txt: `context:prefix=target`, where the context is optional. */
-export interface Remapping {
-  readonly context: string;
-  readonly prefix: string;
-  readonly target: string;
+/** An `import` or a `pragma solidity`. */
+export interface Directive {
+  readonly kind: 'import' | 'pragma';
+  /** The imported path, or the range of versions. */
+  readonly value: string;
+  readonly offset: number;
 }
 
-/** A comment, a string, or a keyword or semicolon that bounds an import. Each may lack its end. */
+/** A comment, a string, or a keyword or semicolon that bounds a directive. Each may lack its end. */
 const LEXEME =
-  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]+|\\[\s\S])*"?|'(?:[^'\\\n]+|\\[\s\S])*'?|(?<![\w$])import(?![\w$])|;/g;
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]+|\\[\s\S])*"?|'(?:[^'\\\n]+|\\[\s\S])*'?|(?<![\w$])(?:import|pragma)(?![\w$])|;/g;
 
-/** The paths that a source imports. */
-export function importsOf(source: string): string[] {
-  const paths: string[] = [];
-  let importing = false;
-  for (const [lexeme] of source.matchAll(LEXEME)) {
+/** What a source imports, and which compilers it asks for. */
+export function directivesOf(source: string): Directive[] {
+  const directives: Directive[] = [];
+  let keyword = '';
+  let offset = 0;
+  for (const { 0: lexeme, index } of source.matchAll(LEXEME)) {
     if (lexeme.startsWith('/')) continue;
-    if (importing && /^["']/.test(lexeme)) paths.push(lexeme.slice(1, -1));
-    importing = lexeme === 'import';
+    if (keyword === 'import' && /^["']/.test(lexeme)) {
+      directives.push({ kind: 'import', value: lexeme.slice(1, -1), offset });
+    } else if (keyword === 'pragma' && lexeme === ';') {
+      const text = source.slice(offset, index).replace(LEXEME, ' ');
+      const range = /^\s*solidity(?![\w$])(.*)$/s.exec(text)?.[1];
+      if (range) directives.push({ kind: 'pragma', value: range.trim(), offset });
+    }
+    [keyword, offset] = [lexeme, index];
   }
-  return paths;
+  return directives;
 }
 
 export function isRelative(imported: string): boolean {
   return /^\.\.?\//.test(imported);
-}
-
-/** The nearest folder, from this one up, that looks like the top of a project. */
-export function findRoot(folder: string): string | undefined {
-  const holding = (...names: string[]): string | undefined =>
-    ancestorsOf(folder).find((above) => names.some((name) => existsSync(join(above, name))));
-  return holding('remappings.txt', 'foundry.toml') ?? holding('package.json');
-}
-
-/** A project's remappings, in the order in which solc tries them. */
-export function readRemappings(root: string): Remapping[] {
-  const path = join(root, 'remappings.txt');
-  const lines = isFile(path) ? readSource(path).split(/\r\n?|\n/) : [];
-  const remappings = lines.flatMap((written, index): Remapping[] => {
-    const line = written.trim();
-    if (line === '' || /^(?:#|\/\/)/.test(line)) return [];
-    const [, context = '', prefix, target = ''] = /^(?:([^:=]*):)?([^=]+)=(.*)$/.exec(line) ?? [];
-    if (prefix !== undefined) return [{ context, prefix: prefix.trim(), target: target.trim() }];
-    throw new SolwireError('INVALID_FILE', `expected prefix=target, got ${show(line)}`, {
-      path: `remappings.txt:${index + 1}`,
-    });
-  });
-  // The longest context wins, then the longest prefix, then the last line.
-  return remappings
-    .reverse()
-    .sort((a, b) => b.context.length - a.context.length || b.prefix.length - a.prefix.length);
-}
-
-/** An import after the first remapping that applies to it in a file, named from the root. */
-export function remap(imported: string, file: string, remappings: readonly Remapping[]): string {
-  const found = remappings.find(
-    ({ context, prefix }) => file.startsWith(context) && imported.startsWith(prefix),
-  );
-  if (found === undefined) return imported;
-  // Foundry ends a target with a slash if its prefix has one.
-  const slash = found.prefix.endsWith('/') && /[^/]$/.test(found.target) ? '/' : '';
-  return found.target + slash + imported.slice(found.prefix.length);
 }
 
 /** Where Node would look for a package's file, from a folder. */
@@ -88,10 +59,27 @@ export function nameFrom(folder: string, path: string): string {
 }
 
 export function isFile(path: string): boolean {
+  return statOf(path)?.isFile() ?? false;
+}
+
+export function isFolder(path: string): boolean {
+  return statOf(path)?.isDirectory() ?? false;
+}
+
+function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isFile();
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
+  }
+}
+
+/** What a folder holds, in order. Nothing if it is absent or cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
   }
 }
 

@@ -1,21 +1,10 @@
-// Gathers sources and all that they import into one input for solc.
+// Gathers sources and all that they import into one input for solc. It needs no compiler itself.
 import { realpathSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import { atPath, SolwireError, unexpected } from '../errors.js';
 import { isRecord } from '../is-record.js';
-import {
-  ancestorsOf,
-  findRoot,
-  importsOf,
-  inNodeModules,
-  isFile,
-  isRelative,
-  nameFrom,
-  readRemappings,
-  readSource,
-  remap,
-} from './imports.js';
-import { runSolc, type SolcOutput } from './solc.js';
+import { ancestorsOf, directivesOf, isFile, isRelative, nameFrom, readSource } from './imports.js';
+import { findRoot, Resolver } from './resolver.js';
 
 /** Source text, the path of a `.sol` file, several paths, or source texts by file name. */
 export type Sources = string | readonly string[] | Readonly<Record<string, string>>;
@@ -27,6 +16,20 @@ export interface Project {
   readonly given: readonly string[];
   /** For solc: they lead each import to the file that was found for it. */
   readonly remappings: readonly string[];
+  /** For each file: the name of the file that each of its imports, as written, leads to. */
+  readonly imports?: Readonly<Record<string, ReadonlyMap<string, string>>>;
+  /** The imports for which no file was found. */
+  readonly missing?: readonly (Missing & { readonly file: string })[];
+  /** The standard JSON settings and the version of solc that the project says it is built with. */
+  readonly settings?: Readonly<Record<string, unknown>> | undefined;
+  readonly pinned?: string | undefined;
+  readonly root?: string;
+}
+
+interface Missing {
+  readonly imported: string;
+  readonly offset: number;
+  readonly advice: string;
 }
 
 interface SourceFile {
@@ -35,24 +38,18 @@ interface SourceFile {
   readonly identity: string;
   readonly text: string;
   readonly imports: Map<string, SourceFile>;
+  readonly missing: Missing[];
 }
 
-const NOT_FOUND =
-  'no such .sol file; install its package, or add it to remappings.txt (with Foundry: forge remappings > remappings.txt)';
-
-/** Reads sources and their imports. `root` is where remappings.txt and bare imports are sought. */
+/** Reads sources and their imports. `root` is where the configuration and bare imports are sought. */
 export function loadProject(sources: Sources, root?: string): Project {
   if (root !== undefined && typeof root !== 'string') {
     throw unexpected('root to be the path of a folder', root, 'INVALID_OPTION');
   }
   const given = givenFiles(sources, resolve(root ?? '.'));
-  const folder = dirname((given[0] as SourceFile).path);
-  const here = resolve('.');
-  const top =
-    root === undefined
-      ? (findRoot(folder) ?? (ancestorsOf(folder).includes(here) ? here : folder))
-      : resolve(root);
-  const files = withImports(given, top);
+  const top = root === undefined ? findRoot(dirname((given[0] as SourceFile).path)) : resolve(root);
+  const resolver = new Resolver(top);
+  const files = withImports(given, resolver);
 
   // solc drops a `..` that climbs out of a name, so names start above every file.
   const holdsAll = (above: string): boolean =>
@@ -69,13 +66,17 @@ export function loadProject(sources: Sources, root?: string): Project {
     sources: Object.fromEntries(files.map((file) => [nameOf(file), file.text])),
     given: files.filter((file) => given.includes(file)).map(nameOf),
     remappings,
+    imports: Object.fromEntries(
+      files.map((file) => [
+        nameOf(file),
+        new Map([...file.imports].map(([imported, target]) => [imported, nameOf(target)])),
+      ]),
+    ),
+    missing: files.flatMap((file) => file.missing.map((one) => ({ ...one, file: nameOf(file) }))),
+    settings: resolver.foundry?.settings,
+    pinned: resolver.foundry?.solc,
+    root: top,
   };
-}
-
-/** Runs solc on a project. */
-export function compileProject(project: Project, settings: object): Promise<SolcOutput> {
-  const { sources, remappings } = project;
-  return runSolc(sources, { ...settings, remappings }, () => ({ error: NOT_FOUND }));
 }
 
 /** Refuses text that solc's JSON reader would, with a message that names the cause. */
@@ -102,7 +103,7 @@ function givenFiles(sources: unknown, folder: string): SourceFile[] {
 
 function fromText(path: string, text: unknown): SourceFile {
   const withoutMark = sourceText(text).replace(/^\ufeff/, '');
-  return { path, identity: identityOf(path), text: withoutMark, imports: new Map() };
+  return { path, identity: identityOf(path), text: withoutMark, imports: new Map(), missing: [] };
 }
 
 function fromDisk(path: unknown): SourceFile {
@@ -114,27 +115,22 @@ function identityOf(path: string): string {
   return isFile(path) ? realpathSync(path) : path;
 }
 
-/** The files and all that they import. An import that is not found is left for solc to report. */
-function withImports(given: readonly SourceFile[], root: string): SourceFile[] {
-  const remappings = readRemappings(root);
+/** The files and all that they import. */
+function withImports(given: readonly SourceFile[], resolver: Resolver): SourceFile[] {
   const files = new Map(given.map((file) => [file.identity, file]));
-  const candidates = (imported: string, file: SourceFile): string[] => {
-    if (isRelative(imported)) return [resolve(dirname(file.path), imported)];
-    const remapped = remap(imported, nameFrom(root, file.path), remappings);
-    // pnpm keeps a package's dependencies beside its real folder.
-    const packages = [dirname(file.identity), root].flatMap((from) =>
-      inNodeModules(remapped, from),
-    );
-    return [resolve(root, remapped), ...packages];
-  };
   // Errors quote the source, so an import never reads another kind of file.
   const exists = (path: string): boolean =>
     files.has(path) || (path.endsWith('.sol') && isFile(path));
 
   for (const file of files.values()) {
-    for (const imported of importsOf(file.text)) {
-      const path = candidates(imported, file).find(exists);
-      if (path === undefined) continue;
+    for (const { kind, value: imported, offset } of directivesOf(file.text)) {
+      if (kind !== 'import') continue;
+      const { paths, advice } = resolver.search(imported, file.path, file.identity);
+      const path = paths.find(exists);
+      if (path === undefined) {
+        file.missing.push({ imported, offset, advice });
+        continue;
+      }
       const target = files.get(identityOf(path)) ?? fromDisk(path);
       files.set(target.identity, target);
       file.imports.set(imported, target);

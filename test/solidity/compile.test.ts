@@ -190,12 +190,6 @@ describe('errors', () => {
     expect(error.message).toContain('DeclarationError: Identifier not found');
   });
 
-  test('say that the installed solc does not meet a pragma', async () => {
-    const { message } = await rejection(compile('pragma solidity ^0.6.0; contract C {}'));
-    expect(message).toMatch(/^Source\.sol:1:1: the installed solc, 0\.8\.\d+, does not meet/);
-    expect(message).toContain('^0.6.0');
-  });
-
   test('leave the compiler working after it crashes', async () => {
     const deep = `contract C { uint y; uint x = y${'+y'.repeat(20_000)}; }`;
     expect((await rejection(compile(deep))).code).toBe('COMPILE_FAILED');

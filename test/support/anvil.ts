@@ -1,18 +1,8 @@
 // A real node on loopback.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
 import { createInterface } from 'node:readline';
-
-/** The binary lies in a package for each platform, so no install script needs to have run. */
-function binaryPath() {
-  const arch = process.arch === 'x64' ? 'amd64' : process.arch;
-  const file = process.platform === 'win32' ? 'anvil.exe' : 'anvil';
-  const wrapper = createRequire(import.meta.url).resolve('@foundry-rs/anvil/package.json');
-  return createRequire(wrapper).resolve(
-    `@foundry-rs/anvil-${process.platform}-${arch}/bin/${file}`,
-  );
-}
+import { foundryBinary } from './foundry.js';
 
 async function listeningUrl(child) {
   for await (const line of createInterface({ input: child.stdout })) {
@@ -24,7 +14,7 @@ async function listeningUrl(child) {
 
 /** Starts anvil on a free port. Its accounts are funded and unlocked. Call `stop` when done. */
 export async function startAnvil(args = []) {
-  const child = spawn(binaryPath(), ['--host', '127.0.0.1', '--port', '0', ...args], {
+  const child = spawn(foundryBinary('anvil'), ['--host', '127.0.0.1', '--port', '0', ...args], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   await once(child, 'spawn');

@@ -4,11 +4,12 @@ import { formatItem, itemToJson } from '../../schema/format.js';
 import type { Item } from '../../schema/item.js';
 import { selectorOf, topicOf } from '../../schema/selector.js';
 import { readAbiArguments } from '../inputs.js';
+import { withSolcFlag } from '../solc-flag.js';
 import { print, printJson } from '../terminal.js';
 import { addExamples, usageError } from '../usage.js';
 
 export function define(command: Command): void {
-  command
+  withSolcFlag(command)
     .argument(
       '[abi...]',
       'ABI files, artifacts or signatures, which are merged; standard input by default',

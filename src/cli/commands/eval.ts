@@ -4,6 +4,7 @@ import { readTextFile } from '../../files/io/text-file.js';
 import { evaluate } from '../../solidity/evaluate.js';
 import type { Evaluated } from '../../solidity/literals.js';
 import { show } from '../../text.js';
+import { withSolcFlag } from '../solc-flag.js';
 import { print, printJson } from '../terminal.js';
 import { addExamples, repeated, usageError } from '../usage.js';
 import { leafText, valueTree } from '../value-tree.js';
@@ -17,7 +18,7 @@ interface Options {
 }
 
 export function define(command: Command): void {
-  command
+  withSolcFlag(command)
     .argument('[expression]', 'a Solidity expression; standard input by default')
     .option(
       '--source <file>',
@@ -34,7 +35,13 @@ export function define(command: Command): void {
       if (/^--[a-z]/.test(argument ?? '')) throw usageError(`unknown option ${show(argument)}`);
       if (argument === undefined && process.stdin.isTTY) throw usageError('give an expression');
       const expression = (argument ?? '-') === '-' ? await readTextFile('-') : (argument as string);
-      const result = await evaluate(expression, { ...options, gas: gasOf(options) });
+      const { source, unchecked, checksum } = options;
+      const result = await evaluate(expression, {
+        source,
+        unchecked,
+        checksum,
+        gas: gasOf(options),
+      });
       if (options.json) printJson(result);
       else print(linesOf(result).join('\n'));
     });

@@ -3,11 +3,12 @@ import type { Item } from '../../schema/item.js';
 import { clashesAmong } from '../../storage/upgrade/clashes.js';
 import { plural } from '../../text.js';
 import { readFacetArgument } from '../layout-inputs.js';
+import { withSolcFlag } from '../solc-flag.js';
 import { printJson, printLines } from '../terminal.js';
 import { addExamples } from '../usage.js';
 
 export function defineClashes(command: Command): void {
-  command
+  withSolcFlag(command)
     .argument('<facets...>', 'the ABI, artifact or .sol file of each facet, or FILE.sol:Name')
     .option('--json', 'print JSON')
     .action(async (files: string[], flags: { json?: true }) => {
