@@ -35,6 +35,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import('./commands/calls.js'),
   },
   {
+    name: 'traces',
+    summary: 'decode files of traces, with a record for each frame',
+    load: () => import('./commands/traces.js'),
+  },
+  {
     name: 'hash',
     summary: 'hash bytes, text, encoded values, a message or typed data',
     load: () => import('./commands/hash.js'),

@@ -1,4 +1,4 @@
-// All that `solwire logs` and `solwire calls` have in common.
+// All that `solwire logs`, `calls` and `traces` have in common.
 import { type Command, Option } from 'commander';
 import type { Mode } from '../codec/options.js';
 import { SolwireError } from '../errors.js';
@@ -19,6 +19,7 @@ interface Options {
   event?: string[];
   function?: string[];
   address?: string[];
+  keep?: string[];
   format: Format;
   out?: string;
   threads?: string;
@@ -38,6 +39,7 @@ export function defineRecordCommand(command: Command, kind: Kind): void {
     .option('--no-built-in', 'do not fall back on built-in signatures')
     .option(`--${item} <name>`, `keep only this ${item}; repeatable`, repeated)
     .option('--address <address>', 'keep only this contract; repeatable', repeated)
+    .option('--keep <column>', 'carry this input column through, or all; repeatable', repeated)
     .addOption(
       new Option('--format <format>', `JSON lines, or a table for each ${item}`)
         .choices(FORMATS)
@@ -93,17 +95,19 @@ async function readTiedAbi(argument: string): Promise<PlannedAbi> {
 }
 
 function summaryLines(summary: Summary): string[] {
-  const { decoded, unknown, failed, transfers, creations, filtered } = summary;
+  const { decoded, unknown, failed, transfers, creations, otherFrames, filtered, reverted } =
+    summary;
   const counts = [
     `${decoded} decoded, ${unknown} unknown, ${failed} failed`,
     transfers > 0 && plural(transfers, 'plain transfer'),
     creations > 0 && plural(creations, 'contract creation'),
+    otherFrames > 0 && plural(otherFrames, 'other frame'),
     filtered > 0 && `${filtered} filtered out`,
   ];
   const section = (heading: string, lines: string[]): string[] =>
     lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
   return [
-    counts.filter(Boolean).join(', '),
+    counts.filter(Boolean).join(', ') + (reverted > 0 ? `; ${reverted} reverted` : ''),
     ...section(
       'commonest unknown selectors:',
       summary.unknownSelectors.map(({ selector, count }) => `${selector}  ${count}`),
@@ -114,5 +118,9 @@ function summaryLines(summary: Summary): string[] {
         ({ source, line, message }) => `${show(source)}: line ${line}: ${message}`,
       ),
     ),
+    ...summary.warnings.map(({ count, source, line, message }) => {
+      const place = source === null ? '' : `${show(source)}: line ${line}: `;
+      return `warning: ${place}${message}${count > 1 ? ` (and ${count - 1} more like it)` : ''}`;
+    }),
   ];
 }

@@ -60,6 +60,8 @@ writeFileSync(join(folder, 'abi.json'), JSON.stringify([item]));
 writeFileSync(join(folder, 'layout.json'), JSON.stringify(layout));
 writeFileSync(join(folder, 'logs'), asLines([log(1)]));
 writeFileSync(join(folder, 'calls'), asLines([{ to: ANN, input: TRANSFER_CALL }]));
+const traces = join(folder, 'traces');
+writeFileSync(traces, asLines([{ type: 'CALL', from: ANN, to: ANN, input: TRANSFER_CALL }]));
 const [logs, calls, out] = ['logs', 'calls', 'out'].map((name) => join(folder, name));
 const reading = {
   ...decoding,
@@ -115,6 +117,8 @@ export const FUNCTIONS = {
   readLayoutFile: [join(folder, 'layout.json')],
   readLogs: [[logs], { ...reading, events: ['E'] }],
   writeCalls: [calls, out, writing],
+  readTraces: [[traces], { builtIn: false, abi, keep: ['gas'], onWarning() {} }],
+  writeTraces: [traces, out, writing],
   writeLogs: [logs, out, writing],
 
   explain: [

@@ -8,10 +8,18 @@ import type { AbiItem } from '../../schema/json-item.js';
 import { depthLimit } from '../../schema/limits.js';
 import { loadAbi } from '../load/abi-files.js';
 import { BatchDecoder } from './decode/batch-decoder.js';
-import { type CallRecord, type Entry, type LogRecord, recordOf } from './decode/entry.js';
+import {
+  type CallRecord,
+  type Entry,
+  type LogRecord,
+  recordOf,
+  type TraceRecord,
+} from './decode/entry.js';
 import { KINDS } from './decode/kinds.js';
+import { START } from './decode/lineage.js';
 import { type Kind, type Plan, planOf } from './decode/plan.js';
 import { type Summary, Totals } from './decode/tally.js';
+import type { Warning } from './decode/warnings.js';
 import { type Source, Sources } from './read/sources.js';
 import { runPlan, type WriteOptions } from './write/run.js';
 
@@ -24,6 +32,14 @@ interface RecordOptions extends DecodeOptions {
   readonly builtIn?: boolean | undefined;
   /** Keeps only logs from these addresses, or transactions to them. */
   readonly addresses?: readonly string[] | undefined;
+  /** Columns of the input to carry through under their own names, or `all`. */
+  readonly keep?: readonly string[] | 'all' | undefined;
+}
+
+/** Options for the readers, which give no summary. */
+export interface ReadOptions {
+  /** Called at the end of the input for each of the summary's warnings. */
+  readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 /** Options for files of logs. */
@@ -32,7 +48,7 @@ export interface LogOptions extends RecordOptions {
   readonly events?: readonly string[] | undefined;
 }
 
-/** Options for files of transactions. */
+/** Options for files of transactions or traces. */
 export interface CallOptions extends RecordOptions {
   /** Keeps only calls of these functions, each given by its name, signature or selector. */
   readonly functions?: readonly string[] | undefined;
@@ -48,13 +64,34 @@ type Input = Source | readonly Source[];
  * for await (const log of readLogs('files/logs.jsonl')) names.push(log.name ?? log.error.code);
  * names; // => ['Transfer', 'UNKNOWN_SELECTOR', 'Transfer']
  */
-export function readLogs(input: Input, options?: LogOptions): AsyncGenerator<LogRecord> {
+export function readLogs(
+  input: Input,
+  options?: LogOptions & ReadOptions,
+): AsyncGenerator<LogRecord> {
   return readRecords('logs', input, options) as AsyncGenerator<LogRecord>;
 }
 
 /** Like `readLogs`, for transactions. */
-export function readCalls(input: Input, options?: CallOptions): AsyncGenerator<CallRecord> {
+export function readCalls(
+  input: Input,
+  options?: CallOptions & ReadOptions,
+): AsyncGenerator<CallRecord> {
   return readRecords('calls', input, options) as AsyncGenerator<CallRecord>;
+}
+
+/**
+ * Like `readCalls`, with a record for each frame of some traces.
+ *
+ * @example
+ * const frames = [];
+ * for await (const frame of readTraces('files/trace.json')) frames.push(frame.callType);
+ * frames; // => ['call', 'call']
+ */
+export function readTraces(
+  input: Input,
+  options?: CallOptions & ReadOptions,
+): AsyncGenerator<TraceRecord> {
+  return readRecords('traces', input, options) as AsyncGenerator<TraceRecord>;
 }
 
 /** Decodes files of logs into a file or a folder of tables, as `solwire logs --out` does. */
@@ -75,6 +112,15 @@ export function writeCalls(
   return writeRecords('calls', input, out, options);
 }
 
+/** Like `writeLogs`, for the frames of traces. */
+export function writeTraces(
+  input: Input,
+  out: string,
+  options?: CallOptions & WriteOptions,
+): Promise<Summary> {
+  return writeRecords('traces', input, out, options);
+}
+
 /**
  * Reads a JSON ABI from a file or a folder of artifacts, as `--abi` does.
  *
@@ -88,21 +134,27 @@ export async function readAbiFile(path: string): Promise<AbiItem[]> {
 async function* readRecords(
   kind: Kind,
   input: Input,
-  options: RecordOptions | undefined,
-): AsyncGenerator<LogRecord | CallRecord> {
-  const decoder = new BatchDecoder(planFor(kind, options));
-  const totals = new Totals();
+  options: (RecordOptions & ReadOptions) | undefined,
+): AsyncGenerator<LogRecord | CallRecord | TraceRecord> {
+  const { onWarning = () => {} } = optionsOf(options);
+  if (typeof onWarning !== 'function') {
+    throw unexpected('onWarning to be a function', onWarning, 'INVALID_OPTION');
+  }
+  const plan = planFor(kind, options);
+  const decoder = new BatchDecoder(plan);
+  const totals = new Totals(plan);
+  let trail = START;
   for await (const { name, batch } of (await Sources.open(input)).batches(KINDS[kind].header)) {
     // Values are cut from the text, so without a copy a record that is kept would hold on to it all.
     const copy = structuredClone(batch);
     const entries: Entry[] = [];
-    totals.add(
-      name,
-      decoder.decode(copy, (entry) => entries.push(entry)),
-    );
+    const tally = decoder.decode(copy, (entry) => entries.push(entry), trail);
+    totals.add(name, tally);
+    trail = tally.lineage?.end ?? trail;
     for (const entry of entries) yield recordOf(entry);
   }
   totals.checkComplete(kind);
+  for (const warning of totals.summary().warnings) onWarning(warning);
 }
 
 async function writeRecords(

@@ -62,7 +62,13 @@ function placeOf({ blockNumber, blockHash, transactionHash }) {
 
 test.each(['logs', 'receipt', 'receipts', 'mixed'])('the logs in %s', (file) => {
   const { status, stdout } = run(['logs', file]);
-  const identity = { ...placeOf(receipts[1]), address: receipts[1].to, removed: false };
+  const blockTimestamp = Number(receipts[1].logs[0].blockTimestamp);
+  const identity = {
+    ...placeOf(receipts[1]),
+    address: receipts[1].to,
+    removed: false,
+    blockTimestamp,
+  };
   expect(status).toBe(0);
   expect(stdout).not.toContain('\u202e');
   expect(jsonLines(stdout)).toEqual([
@@ -90,8 +96,9 @@ test.each(['logs', 'receipt', 'receipts', 'mixed'])('the logs in %s', (file) => 
 });
 
 test.each(['blocks', 'transactions', 'mixed'])('the transactions in %s', (file) => {
-  const [creation, sale, transfer] = receipts.map((receipt) => ({
+  const [creation, sale, transfer] = receipts.map((receipt, i) => ({
     ...placeOf(receipt),
+    blockTimestamp: Number(JSON.parse(files.blocks)[i].result.timestamp),
     from: node.accounts[0],
     to: receipt.to,
   }));

@@ -4,74 +4,102 @@ import { isRecord } from '../../../is-record.js';
 import { plural, show } from '../../../text.js';
 import { isBlank, rowReader, TORN_ROW } from '../../io/table.js';
 import type { Batch, Header } from '../read/batch.js';
+import { flattened, kindsListedIn, listedIn, ofTransaction, resultIn } from '../read/envelopes.js';
 import { isNothing } from '../read/field-values.js';
 import { type Fields, fieldNamed, fieldsOfObject, fieldsOfRow, kindOf } from '../read/fields.js';
 import { DEEPEST_WRAPPING, MISSING_END, splitJson } from '../read/json-splitter.js';
-import { type LayoutReader, layoutOf } from '../read/log-layout.js';
-import { errorIn } from '../read/replies.js';
+import { errorIn, isFullPage, signOfMore } from '../read/replies.js';
+import { DEEPEST_CALL } from '../read/trace-values.js';
 import type { Entry } from './entry.js';
 import { EntryReader, type RawText } from './entry-reader.js';
+import { keepsAny, keptOf } from './kept.js';
 import { KINDS } from './kinds.js';
+import { FrameWalk, type Trail } from './lineage.js';
 import type { Kind, Plan } from './plan.js';
 import { countEntry, emptyTally, type Tally } from './tally.js';
+import { addNote, type Warn } from './warnings.js';
+
+type Json = Record<string, unknown>;
 
 /** Finds the records in batches, under whatever wraps them, and decodes each. */
 export class BatchDecoder {
+  private readonly plan: Plan;
   private readonly kind: Kind;
   private readonly reader: EntryReader;
   private tally = emptyTally();
   private emit: (entry: Entry) => void = () => {};
   private text = '';
   private line = 0;
-  private layout: LayoutReader | undefined;
-  /** Whether this batch may still change the layout. Once is enough, and bounds the cost. */
-  private mayLearn = false;
   private readonly wholeText: RawText = () => this.text;
+  private readonly warn: Warn = (code, message) =>
+    addNote(this.tally.notes, code, this.line, message);
 
   constructor(plan: Plan) {
+    this.plan = plan;
     this.kind = plan.kind;
-    this.reader = new EntryReader(plan);
+    this.reader = new EntryReader(plan, this.warn);
   }
 
-  /** Emits an entry for each record that passes the filters, in order. */
-  decode({ texts, lines, header }: Batch, emit: (entry: Entry) => void): Tally {
+  /**
+   * Emits an entry for each record that passes the filters, in order. For traces, `after` is where
+   * the batch before it ended; without it, the tally's `lineage` says what was assumed.
+   */
+  decode(batch: Batch, emit: (entry: Entry) => void, after?: Trail): Tally {
     this.tally = emptyTally();
     this.emit = emit;
-    this.mayLearn = this.kind === 'logs';
+    this.reader.frames.walk = new FrameWalk(after);
+    this.decodeTexts(batch);
+    const lineage = this.reader.frames.walk.lineage();
+    if (lineage) this.tally.lineage = lineage;
+    return this.tally;
+  }
+
+  private decodeTexts({ texts, lines, header, fullPages = [] }: Batch): void {
     const read = header ? this.rowDecoder(header) : (text: string) => this.value(text);
     for (let i = 0; i < texts.length; i++) {
       this.text = texts[i] as string;
       this.line = lines[i] as number;
       read(this.text);
     }
-    return this.tally;
+    for (const { line, size } of fullPages) {
+      this.line = line;
+      this.noteFullPage(size);
+    }
   }
 
   private rowDecoder(header: Header): (text: string) => void {
     const readRow = rowReader(header.delimiter);
     const width = header.cells.findLastIndex((name) => name !== '') + 1;
-    const columns = header.cells.slice(0, width).map(fieldNamed);
+    const decodeCells = this.cellsDecoder(header.cells.slice(0, width));
     return (text) => {
       const { cells, torn } = readRow(text, 0);
       if (torn) return this.refuse(TORN_ROW);
       if (cells.length < width || !isBlank(cells.slice(header.cells.length))) {
         return this.refuse(`the row has ${plural(cells.length, 'cell')}, and the header ${width}`);
       }
-      this.record(fieldsOfRow(columns, cells), this.wholeText);
+      decodeCells(cells, this.wholeText);
+    };
+  }
+
+  /** A decoder for the rows of a table, each with a value for each heading. */
+  private cellsDecoder(headings: readonly string[]) {
+    const columns = headings.map(fieldNamed);
+    const keeps = keepsAny(this.plan);
+    return (cells: readonly unknown[], raw: RawText): void => {
+      const fields = fieldsOfRow(columns, cells);
+      if (keeps)
+        fields.kept = keptOf(
+          this.plan,
+          headings.map((name, i) => [name, cells[i]]),
+        );
+      const kind = kindOf(fields);
+      if (kind && kind !== this.kind) this.refuseKind(kind, raw, fields);
+      else this.record(fields, raw);
     };
   }
 
   private value(text: string): void {
-    const fields = this.layout?.(text);
-    if (fields) {
-      this.record(fields, this.wholeText);
-      return;
-    }
     const value = this.parse(text);
-    if (this.mayLearn && isRecord(value)) {
-      this.layout = layoutOf(value) ?? this.layout;
-      this.mayLearn = false;
-    }
     if (value === undefined) this.salvage(text);
     else this.visit(value, 0);
   }
@@ -91,8 +119,9 @@ export class BatchDecoder {
 
   /** Undefined for text that is not JSON. */
   private parse(text: string): unknown {
-    // Only transactions have a field that can outgrow a double.
-    return jsonIn(text, this.kind === 'calls' ? parseExactJson : JSON.parse);
+    // No field of a log can outgrow a double, but a column that is kept can.
+    const isExact = this.kind !== 'logs' || keepsAny(this.plan);
+    return jsonIn(text, isExact ? parseExactJson : JSON.parse);
   }
 
   /** `inherited` is what the receipt or block around a record says about it. */
@@ -101,14 +130,14 @@ export class BatchDecoder {
     if (depth > DEEPEST_WRAPPING) {
       this.refuse('the JSON is nested too deeply', raw);
     } else if (isRecord(value)) {
-      const own = fieldsOfObject(value);
-      const fields = inherited ? { ...inherited, ...own } : own;
+      const fields = this.fieldsOf(value, inherited);
       // BigQuery and some nodes leave out the null `to` of a creation.
       if (fields.to === undefined && isWholeTransaction(fields)) fields.to = null;
-      if (kindOf(fields) === this.kind) this.record(fields, raw);
-      else this.unwrap(value, fields, depth, raw);
+      if (kindOf(fields) !== this.kind) this.unwrap(value, fields, depth, raw);
+      else if (isTree(value, fields)) this.tree(value, fields, []);
+      else this.record(fields, raw);
     } else if (Array.isArray(value) && (value.length === 0 || value.some(isContainer))) {
-      // An empty list is an answer, even where the rest of the input is of the other kind.
+      // An empty list is an answer, even where the rest of the input is of another kind.
       if (value.length === 0) this.tally.ofOwnKind++;
       for (const element of value) this.visit(element, depth + 1, inherited);
     } else {
@@ -116,52 +145,104 @@ export class BatchDecoder {
     }
   }
 
+  private fieldsOf(value: Json, inherited: Fields | undefined): Fields {
+    const flat = this.kind === 'logs' && !value.action ? value : flattened(value);
+    const own = fieldsOfObject(flat);
+    if (keepsAny(this.plan)) {
+      const isColumn = ([key]: [string, unknown]) => key !== 'calls' || this.kind !== 'traces';
+      own.kept = keptOf(this.plan, Object.entries(flat).filter(isColumn));
+    }
+    return inherited ? { ...inherited, ...own } : own;
+  }
+
+  /** A frame of geth's `callTracer`, and then those under it. */
+  private tree({ calls, ...frame }: Json, fields: Fields, traceAddress: number[]): void {
+    // geth leaves out an output that is empty.
+    this.record({ output: '0x', ...fields, traceAddress }, () => this.textOf(frame));
+    if (calls === undefined || calls === null) return;
+    const inherited = ofTransaction(fields);
+    if (!Array.isArray(calls) || traceAddress.length === DEEPEST_CALL) {
+      const problem = `expected a list of calls, nested at most ${DEEPEST_CALL} deep`;
+      this.refuse(problem, () => this.textOf(calls), inherited);
+      return;
+    }
+    for (const [i, call] of calls.entries()) {
+      if (isRecord(call)) this.tree(call, this.fieldsOf(call, inherited), [...traceAddress, i]);
+      else this.refuse(`expected a call, got ${show(call)}`, () => this.textOf(call), inherited);
+    }
+  }
+
   /** Looks into an object that is not itself a record. */
-  private unwrap(
-    value: Record<string, unknown>,
-    fields: Fields,
-    depth: number,
-    raw: RawText,
-  ): void {
-    const { list, other, record } = KINDS[this.kind];
+  private unwrap(value: Json, fields: Fields, depth: number, raw: RawText): void {
+    const { record, header } = KINDS[this.kind];
     const problem = errorIn(value);
-    const members = value[list];
-    const { result } = isRecord(value.params) ? value.params : value;
+    const more = signOfMore(value);
+    if (more) this.warn('INCOMPLETE_REPLY', () => `the reply ${more}, so it may be incomplete`);
+    const listed = listedIn(value, fields, this.kind);
+    const kind = kindOf(fields);
+    // A frame or a transaction may have a `result` of its own.
+    const result = kind ? undefined : resultIn(value);
+    const [otherListed] = kindsListedIn(value);
     if (problem !== undefined) {
       this.tally.errorReplies++;
       this.tally.firstErrorReply ??= { line: this.line, problem };
-    } else if (Array.isArray(members)) {
-      const inherited = inheritedFrom(value, fields, this.kind);
+    } else if (listed && kind !== 'traces') {
       this.tally.ofOwnKind++;
-      for (const member of members) {
+      for (const member of listed.members) {
+        const inherited = listed.inherited(member);
         if (this.kind === 'calls' && typeof member === 'string') this.refuseHash(member, inherited);
         else this.visit(member, depth + 1, inherited);
       }
     } else if (result === null) {
       this.refuse('the reply is null: the node does not have what was asked for', raw);
     } else if (result !== undefined) {
-      this.visit(result, depth + 1);
-    } else if (Array.isArray(value[KINDS[other].list])) {
+      if (Array.isArray(value.result)) this.noteFullPage(value.result.length);
+      // The trace of a block names each transaction beside its result.
+      this.visit(result, depth + 1, this.kind === 'traces' ? ofTransaction(fields) : undefined);
+    } else if (otherListed && kind !== 'traces') {
       // A batch may well ask for blocks along with logs.
-      this.tally.ofOtherKind++;
-    } else if (kindOf(fields) === other) {
-      this.tally.ofOtherKind++;
-      this.refuse(`this is ${KINDS[other].record}, not ${record}`, raw, fields);
+      this.tally.otherKind ??= otherListed;
+    } else if (kind) {
+      this.refuseKind(kind, raw, fields);
+    } else if (this.kind === 'traces' && Array.isArray(value.structLogs)) {
+      this.refuse('this is a trace of opcodes; ask the node for its callTracer', () => '');
+    } else if (this.kind === 'traces' && typeof value.error === 'string') {
+      this.refuse(`the node could not trace the transaction: ${show(value.error)}`, raw, fields);
     } else {
-      this.refuse(`expected ${record}, with ${KINDS[this.kind].header.description}`, raw, fields);
+      this.refuse(`expected ${record}, with ${header.description}`, raw, fields);
     }
   }
 
-  private refuseHash(hash: string, inherited: Fields): void {
+  private noteFullPage(size: number): void {
+    if (!isFullPage(size)) return;
+    const message = `the reply has exactly ${size} results, a full page, so it may be incomplete`;
+    this.warn('INCOMPLETE_REPLY', () => message);
+  }
+
+  private refuseKind(kind: Kind, raw: RawText, fields: Fields): void {
+    this.tally.otherKind ??= kind;
+    this.refuse(`this is ${KINDS[kind].record}, not ${KINDS[this.kind].record}`, raw, fields);
+  }
+
+  private refuseHash(hash: string, inherited: Fields | undefined): void {
     const problem = 'the block lists only hashes; ask the node for full transactions';
     this.refuse(problem, () => JSON.stringify(hash), { ...inherited, hash });
   }
 
   private record(fields: Fields, raw: RawText): void {
-    this.tally.ofOwnKind++;
+    const { tally } = this;
+    tally.ofOwnKind++;
     const entry = this.reader.read(fields, raw);
+    for (const [column, value] of fields.kept ?? []) {
+      const isTime = column === 'blockTimestamp' && entry?.blockTimestamp !== undefined;
+      if (value !== undefined || isTime) tally.columns.add(column);
+      const { isFixed, columns } = this.plan.keep;
+      if (!isFixed || !entry || isNothing(value) || columns.includes(column)) continue;
+      const problem = () => `the tables lack the column ${show(column)}, as the first records do`;
+      this.warn('DROPPED_COLUMN', () => `${problem()}; name it to keep it`);
+    }
     if (entry) this.add(entry);
-    else this.tally.counts.filtered++;
+    else tally.counts.filtered++;
   }
 
   private refuse(message: string, raw = this.wholeText, fields: Fields = {}): void {
@@ -191,8 +272,8 @@ function isWholeTransaction({ from, nonce, contractAddress }: Fields): boolean {
   return from !== undefined && (nonce !== undefined || !isNothing(contractAddress));
 }
 
-function inheritedFrom(value: Record<string, unknown>, fields: Fields, kind: Kind): Fields {
-  if (kind === 'calls') return { blockNumber: value.number, blockHash: fields.hash };
-  const { blockNumber, blockHash, transactionHash = fields.hash, transactionIndex } = fields;
-  return { blockNumber, blockHash, transactionHash, transactionIndex };
+/** geth's frames have no trace address, and their type in capitals, unlike Etherscan's flat lists. */
+function isTree({ calls, type }: Json, fields: Fields): boolean {
+  if (fields.traceAddress !== undefined || kindOf(fields) !== 'traces') return false;
+  return calls !== undefined || (typeof type === 'string' && type === type.toUpperCase());
 }

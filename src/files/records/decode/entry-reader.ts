@@ -1,21 +1,14 @@
-import { checksumAddress, isAddress } from '../../../address/address.js';
 import type { Hex } from '../../../bytes/hex.js';
-import { openInput } from '../../../codec/input.js';
-import { openTopic } from '../../../contract/read-log.js';
-import { SolwireError, within } from '../../../errors.js';
-import {
-  hexText,
-  identifier,
-  position,
-  quantity,
-  remembering,
-  topicsOf,
-  truth,
-} from '../read/field-values.js';
+import { show } from '../../../text.js';
+import { hexText, topicsOf } from '../read/field-values.js';
 import type { Fields } from '../read/fields.js';
-import type { CallIdentity, Entry, LogIdentity, RecordError } from './entry.js';
+import type { CallIdentity, Entry, RecordError, TraceIdentity } from './entry.js';
+import { FieldReader, recordErrorOf } from './field-reader.js';
+import { FrameReader } from './frame-reader.js';
+import { DEEPEST_KEPT, nestsTooDeeply } from './kept.js';
 import { Matcher } from './matcher.js';
 import { type Plan, topicKey } from './plan.js';
+import type { Warn } from './warnings.js';
 
 /** Gives the text of a record, which is needed only if the record proves unreadable. */
 export type RawText = () => string;
@@ -25,44 +18,68 @@ const SELECTOR_LENGTH = 10;
 
 /** Turns the fields of one record into its entry. */
 export class EntryReader {
+  readonly matcher: Matcher;
+  readonly frames: FrameReader;
   private readonly plan: Plan;
-  private readonly matcher: Matcher;
-  /** The first field of the current record that could not be read. */
-  private fault: RecordError | undefined;
-  private readonly blockNumber = remembering(position);
-  private readonly blockHash = remembering(identifier);
-  private readonly transactionHash = remembering(identifier);
-  private readonly transactionIndex = remembering(position);
+  private readonly warn: Warn;
+  private readonly fields: FieldReader;
 
-  constructor(plan: Plan) {
+  constructor(plan: Plan, warn: Warn) {
     this.plan = plan;
+    this.warn = warn;
     this.matcher = new Matcher(plan);
+    this.fields = new FieldReader(plan, warn);
+    this.frames = new FrameReader(plan, this.fields, warn);
   }
 
-  /** The entry for a log or a transaction, or undefined if the filters leave it out. */
+  /** The entry for a log, a transaction or a frame, or undefined if the filters leave it out. */
   read(fields: Fields, raw: RawText): Entry | undefined {
-    this.fault = fields.conflict && {
+    this.fields.fault = fields.conflict && {
       code: 'AMBIGUOUS',
       message: `${fields.conflict} is given twice, with different values`,
     };
-    const entry = this.plan.kind === 'logs' ? this.log(fields, raw) : this.call(fields, raw);
-    if (entry && this.plan.settings.checksum) addChecksums(entry.identity);
+    for (const [column, value] of fields.kept ?? []) {
+      if (!nestsTooDeeply(value)) continue;
+      const message = `${show(column)} nests more than ${DEEPEST_KEPT} deep, and cannot be kept`;
+      this.fields.fault ??= { code: 'LIMIT_EXCEEDED', message };
+      fields.kept?.set(column, null);
+    }
+    const { kind } = this.plan;
+    if (kind === 'logs') return this.finished(this.log(fields, raw), fields);
+    const entry = kind === 'calls' ? this.transaction(fields, raw) : this.frame(fields, raw);
+    return this.finished(entry, fields);
+  }
+
+  /** The entry for a record that is not of the plan's kind. No filter can tell, so none drops it. */
+  unreadable(fields: Fields, error: RecordError, raw: string): Entry {
+    const { kind } = this.plan;
+    const own =
+      kind === 'logs' ? this.fields.logIdentity(fields) : this.fields.callIdentity(fields);
+    const frame = kind === 'traces' && { traceAddress: null, callType: null, success: null };
+    return this.finished({ identity: { ...own, ...frame }, failure: { error, raw } }, {}) as Entry;
+  }
+
+  private finished(entry: Entry | undefined, fields: Fields): Entry | undefined {
+    if (!entry) return undefined;
+    const { identity } = entry;
+    if ('address' in identity) {
+      identity.address = this.fields.spelt(identity.address);
+    } else {
+      identity.from = this.fields.spelt(identity.from);
+      identity.to = this.fields.spelt(identity.to);
+    }
+    const blockTimestamp = this.fields.timestamp(fields);
+    if (blockTimestamp !== undefined) entry.blockTimestamp = blockTimestamp;
+    if (fields.kept) entry.kept = fields.kept;
     return entry;
   }
 
-  /** The entry for a record that is no log or transaction. No filter can tell, so none drops it. */
-  unreadable(fields: Fields, error: RecordError, raw: string): Entry {
-    const identity =
-      this.plan.kind === 'logs' ? this.logIdentity(fields) : this.callIdentity(fields);
-    if (this.plan.settings.checksum) addChecksums(identity);
-    return { identity, failure: { error, raw } };
-  }
-
   private log(fields: Fields, raw: RawText): Entry | undefined {
-    const identity = this.logIdentity(fields);
-    const topics = this.field('topics', topicsOf, fields) as Hex[];
-    const data = this.field('data', hexText, fields.data) as Hex;
-    if (this.fault) return { identity, failure: { error: this.fault, raw: raw() } };
+    const reader = this.fields;
+    const identity = reader.logIdentity(fields);
+    const topics = reader.field('topics', topicsOf, fields) as Hex[];
+    const data = reader.field('data', hexText, fields.data) as Hex;
+    if (reader.fault) return { identity, failure: { error: reader.fault, raw: raw() } };
 
     const { address } = identity;
     const { addresses, keys } = this.plan;
@@ -74,6 +91,12 @@ export class EntryReader {
       const log = { topics, data };
       const named = isWanted ? this.matcher.log(address, topic, log) : undefined;
       const match = named ?? this.matcher.anonymousLog(address, topic, log);
+      if (match?.alsoFits) {
+        const [other] = match.alsoFits;
+        const problem = () =>
+          `the log is ambiguous: it also fits ${show(other)}, with other values`;
+        this.warn('AMBIGUOUS_LOG', () => `${problem()}; tie the right ABI to its address`);
+      }
       if (match) return { identity, match };
       if (!isWanted) return undefined;
       error = this.matcher.unknownLog(address, topic, topics.length);
@@ -81,112 +104,72 @@ export class EntryReader {
       error = recordErrorOf(failure);
     }
     const checked = {
-      topics: topics.map((each) => this.field('topics', this.checkedTopic, each) as Hex),
-      data: this.field('data', this.checkedHex, data) as Hex,
+      topics: topics.map((each) => reader.field('topics', reader.checkedTopic, each) as Hex),
+      data: reader.field('data', reader.checkedHex, data) as Hex,
     };
     return { identity, failure: this.failure(error, checked, raw) };
   }
 
-  private call(fields: Fields, raw: RawText): Entry | undefined {
-    const identity = this.callIdentity(fields);
-    const given = fields.input === undefined ? fields.data : fields.input;
-    const input = this.field('input', hexText, given ?? '') as Hex;
-    if (this.fault) return { identity, failure: { error: this.fault, raw: raw() } };
-
-    const { addresses, keys } = this.plan;
-    const selector = input.slice(0, SELECTOR_LENGTH).toLowerCase();
+  private transaction(fields: Fields, raw: RawText): Entry | undefined {
+    const identity = this.fields.callIdentity(fields);
+    const input = this.inputOf(fields);
     // A record without any `to` says nothing of a recipient.
     const creates = fields.to !== undefined && identity.to === null;
-    identity.kind = creates ? 'creation' : input === '0x' ? 'transfer' : 'call';
+    const kind = creates ? 'creation' : input === '0x' ? 'transfer' : 'call';
+    if (!this.fields.fault) identity.kind = kind;
+    const entry = this.call(identity, input, raw);
+    const success = entry && this.fields.success(fields);
+    if (entry && success !== undefined) entry.success = success;
+    return entry;
+  }
+
+  private frame(fields: Fields, raw: RawText): Entry | undefined {
+    const input = this.inputOf(fields);
+    const frame = this.frames.read(fields, input);
+    const entry = this.call(frame.identity, input, raw);
+    if (entry && !this.fields.fault) this.frames.addReply(entry, frame);
+    return entry;
+  }
+
+  private inputOf({ input, data }: Fields): Hex {
+    return this.fields.field('input', hexText, (input === undefined ? data : input) ?? '') as Hex;
+  }
+
+  private call(
+    identity: CallIdentity | TraceIdentity,
+    input: Hex,
+    raw: RawText,
+  ): Entry | undefined {
+    const reader = this.fields;
+    if (reader.fault) return { identity, failure: { error: reader.fault, raw: raw() } };
+    const { addresses, keys } = this.plan;
+    const selector = input.slice(0, SELECTOR_LENGTH).toLowerCase();
     if (addresses && !addresses.has(identity.to ?? '')) return undefined;
-    if (keys && (creates || !keys.has(selector))) return undefined;
-    if (identity.kind !== 'call') return { identity };
+    if (keys && (identity.kind !== 'call' || !keys.has(selector))) return undefined;
+    if (identity.kind !== 'call' || input === '0x') return { identity };
 
     let error: RecordError = { code: 'DATA_TOO_SHORT', message: 'the input has no whole selector' };
     try {
       if (selector.length === SELECTOR_LENGTH) {
         const match = this.matcher.call(identity.to, selector, input);
         if (match) return { identity, match };
-        error = { code: 'UNKNOWN_SELECTOR', message: 'no ABI has a function with this selector' };
+        error = UNKNOWN_FUNCTION;
       }
     } catch (failure) {
       error = recordErrorOf(failure);
     }
-    const checked = { input: this.field('input', this.checkedHex, input) as Hex };
-    return { identity, failure: this.failure(error, checked, raw) };
-  }
-
-  private logIdentity(fields: Fields): LogIdentity {
-    return {
-      blockNumber: this.field('blockNumber', this.blockNumber, fields.blockNumber),
-      blockHash: this.field('blockHash', this.blockHash, fields.blockHash),
-      transactionHash: this.field('transactionHash', this.transactionHash, fields.transactionHash),
-      transactionIndex: this.field(
-        'transactionIndex',
-        this.transactionIndex,
-        fields.transactionIndex,
-      ),
-      logIndex: this.field('logIndex', position, fields.logIndex ?? fields.index),
-      address: this.field('address', identifier, fields.address ?? fields.contractAddress),
-      removed: this.field('removed', truth, fields.removed) ?? false,
-    };
-  }
-
-  private callIdentity(fields: Fields): CallIdentity {
-    const { transactionHash, hash, transactionIndex, index } = fields;
-    return {
-      blockNumber: this.field('blockNumber', this.blockNumber, fields.blockNumber),
-      blockHash: this.field('blockHash', this.blockHash, fields.blockHash),
-      transactionHash: this.field('transactionHash', this.transactionHash, transactionHash ?? hash),
-      transactionIndex: this.field(
-        'transactionIndex',
-        this.transactionIndex,
-        transactionIndex ?? index,
-      ),
-      from: this.field('from', identifier, fields.from),
-      to: this.field('to', identifier, fields.to),
-      value: this.field('value', quantity, fields.value),
-      kind: null,
-    };
+    const checked = { input: reader.field('input', reader.checkedHex, input) as Hex };
+    return { identity, failure: this.failure({ ...error }, checked, raw) };
   }
 
   /** Data that is not even hex goes out as the text of its record, and with that fault. */
   private failure<Data>(error: RecordError, data: Data, raw: RawText) {
-    return this.fault ? { error: this.fault, raw: raw() } : { error, ...data };
-  }
-
-  private readonly checkedHex = (hex: Hex): Hex => {
-    openInput(hex, this.plan.settings);
-    return hex.toLowerCase() as Hex;
-  };
-
-  private readonly checkedTopic = (topic: Hex): Hex => {
-    openTopic(topic, this.plan.settings);
-    return topic.toLowerCase() as Hex;
-  };
-
-  /** Gives null for a value that cannot be read, so that the other fields still identify the record. */
-  private field<Given, Value>(
-    name: string,
-    read: (value: Given) => Value,
-    value: Given,
-  ): Value | null {
-    try {
-      return read(value);
-    } catch (error) {
-      this.fault ??= recordErrorOf(within(name, error));
-      return null;
-    }
+    const { fault } = this.fields;
+    return fault ? { error: fault, raw: raw() } : { error, ...data };
   }
 }
 
-function recordErrorOf(error: unknown): RecordError {
-  if (error instanceof SolwireError) return { code: error.code, message: error.message };
-  throw error;
-}
-
-function addChecksums(identity: LogIdentity | CallIdentity): void {
-  const mixed = (text: string | null) => (isAddress(text) ? checksumAddress(text) : text);
-  if ('address' in identity) identity.address = mixed(identity.address);
-  else Object.assign(identity, { from: mixed(identity.from), to: mixed(identity.to) });
-}
+export const UNKNOWN_FUNCTION: RecordError = {
+  code: 'UNKNOWN_SELECTOR',
+  message: 'no ABI has a function with this selector',
+};

@@ -1,38 +1,42 @@
 import type { WantedHeader } from '../read/batches.js';
-import { fieldNamed, fieldsOfRow, kindOf } from '../read/fields.js';
-import type { Kind } from './plan.js';
+import { fieldNamed, fieldsOfRow, type Kind, kindOf } from '../read/fields.js';
 
 interface KindOfRecord {
   readonly record: string;
   readonly records: string;
-  /** The key under which a receipt or a block lists such records. */
-  readonly list: string;
   readonly header: WantedHeader;
-  readonly other: Kind;
 }
 
-/** What sets files of logs and files of transactions apart. */
+/** What sets files of logs, of transactions and of traces apart. */
 export const KINDS: Readonly<Record<Kind, KindOfRecord>> = {
   logs: {
     record: 'a log',
     records: 'logs or receipts',
-    list: 'logs',
-    header: { test: (cells) => isHeaderOf('logs', cells), description: '"topics" and "data"' },
-    other: 'calls',
+    header: { test: isHeaderOfLogs, description: '"topics" and "data"' },
   },
   calls: {
     record: 'a transaction',
     records: 'transactions or blocks',
-    list: 'transactions',
-    header: { test: (cells) => isHeaderOf('calls', cells), description: '"input"' },
-    other: 'logs',
+    header: { test: isHeaderOfCalls, description: '"input"' },
+  },
+  traces: {
+    record: 'a frame of a trace',
+    records: 'traces',
+    header: { test: isHeaderOfCalls, description: '"input" and a call type or a trace address' },
   },
 };
 
-function isHeaderOf(kind: Kind, cells: readonly string[]): boolean {
+function isHeaderOfLogs(cells: readonly string[]): boolean {
   const fields = fieldsOfRow(cells.map(fieldNamed), cells);
-  if (kindOf(fields) !== kind) return false;
+  return kindOf(fields) === 'logs' && fields.data !== undefined;
+}
+
+/** Transactions and frames may have the same columns, so it is their rows that tell them apart. */
+function isHeaderOfCalls(cells: readonly string[]): boolean {
+  const fields = fieldsOfRow(cells.map(fieldNamed), cells);
+  const kind = kindOf(fields);
+  if (kind !== 'calls' && kind !== 'traces') return false;
   // "Data" alone is as likely to be a title as a column.
-  if (kind === 'calls') return fields.input !== undefined || Object.keys(fields).length > 1;
-  return fields.data !== undefined;
+  const hasOthers = Object.keys(fields).length > 1;
+  return fields.input !== undefined || (fields.data !== undefined && hasOthers);
 }

@@ -4,29 +4,35 @@ import { Catalog, listSignatures, topicCount } from '../../../contract/catalog.j
 import type { CompiledItem } from '../../../contract/compiled-item.js';
 import { decodeOverload, orUndefined } from '../../../contract/overloads.js';
 import type { Log } from '../../../contract/read-log.js';
+import { compilerErrors } from '../../../contract/reverts.js';
 import { SolwireError } from '../../../errors.js';
-import type { Item } from '../../../schema/item.js';
+import type { Item, ItemKind } from '../../../schema/item.js';
 import { plural } from '../../../text.js';
 import type { Match, RecordError } from './entry.js';
 import { itemKindOf, type Plan } from './plan.js';
 
+/** A call's match, with what is needed to decode its result. */
+export interface Called extends Match {
+  readonly compiled: CompiledItem;
+}
+
+/** The ABIs to try, in order. */
+type Catalogs = readonly Catalog[];
+
 /** Tries a record on the ABIs for its address, in their order. An unknown one raises no exception. */
 export class Matcher {
-  private readonly shared: readonly Catalog[];
-  private readonly tied = new Map<string | null, readonly Catalog[]>();
+  private readonly plan: Plan;
+  private readonly kind: ItemKind;
+  private readonly shared: Catalogs;
+  /** For each ABI that is tied to addresses, made when one of them is first met. */
+  private readonly tied = new Map<readonly Item[], Catalogs>();
   private readonly anonymous = new Map<Catalog, readonly CompiledItem[]>();
 
-  constructor({ kind, settings, shared, tied, anonymous }: Plan) {
-    const catalogOf = (items: readonly Item[]): Catalog => {
-      const catalog = new Catalog(itemKindOf(kind), items, settings);
-      const named = catalog.all.filter(
-        ({ item }) => item.anonymous && anonymous.has(item.signature),
-      );
-      if (named.length > 0) this.anonymous.set(catalog, named);
-      return catalog;
-    };
-    this.shared = shared.filter((items) => items.length > 0).map(catalogOf);
-    for (const [address, items] of tied) this.tied.set(address, [catalogOf(items), ...this.shared]);
+  constructor(plan: Plan, kind: ItemKind = itemKindOf(plan.kind)) {
+    this.plan = plan;
+    this.kind = kind;
+    const lists = kind === 'error' ? [compilerErrors(), ...plan.shared] : plan.shared;
+    this.shared = lists.filter((items) => items.length > 0).map((items) => this.catalogOf(items));
   }
 
   /** Decodes a log whose first topic is `topic`. */
@@ -38,7 +44,8 @@ export class Matcher {
 
   /** Decodes a log that no other event claims as one of the anonymous events that were asked for. */
   anonymousLog(address: string | null, topic: string, log: Log): Match | undefined {
-    if (this.anonymous.size === 0 || this.eventsWith(address, topic).length > 0) return undefined;
+    if (this.plan.anonymous.size === 0 || this.eventsWith(address, topic).length > 0)
+      return undefined;
     const fits = ({ item }: CompiledItem): boolean => topicCount(item) === log.topics.length;
     return this.first(address, (events) =>
       orUndefined(() => readLog(this.anonymous.get(events)?.filter(fits) ?? [], log)),
@@ -56,13 +63,33 @@ export class Matcher {
     return { code: 'WRONG_TOPIC_COUNT', message };
   }
 
-  call(address: string | null, selector: string, input: Hex): Match | undefined {
+  /** Decodes a call, or a revert if this is a matcher of errors. */
+  call(address: string | null, selector: string, input: Hex): Called | undefined {
     return this.first(address, (functions) => {
       const candidates = functions.withSelector(Number(selector) | 0);
       const call = candidates.length > 0 ? decodeSelected(functions, input) : undefined;
       const found = call && candidates.find(({ item }) => item.signature === call.signature);
-      return found && { item: found.item, args: call.args };
+      return found && { item: found.item, args: call.args, compiled: found };
     });
+  }
+
+  catalogsFor(address: string | null): Catalogs {
+    const items = this.plan.tied.size > 0 && this.plan.tied.get(address ?? '');
+    if (!items) return this.shared;
+    let catalogs = this.tied.get(items);
+    if (!catalogs) {
+      catalogs = [this.catalogOf(items), ...this.shared];
+      this.tied.set(items, catalogs);
+    }
+    return catalogs;
+  }
+
+  private catalogOf(items: readonly Item[]): Catalog {
+    const { settings, anonymous } = this.plan;
+    const catalog = new Catalog(this.kind, items, settings);
+    const named = catalog.all.filter(({ item }) => item.anonymous && anonymous.has(item.signature));
+    if (named.length > 0) this.anonymous.set(catalog, named);
+    return catalog;
   }
 
   private eventsWith(address: string | null, topic: string): CompiledItem[] {
@@ -74,10 +101,10 @@ export class Matcher {
   }
 
   /** The first match. If there is none, but an ABI knew the selector, its failure is thrown. */
-  private first(
+  private first<Found>(
     address: string | null,
-    attempt: (catalog: Catalog) => Match | undefined,
-  ): Match | undefined {
+    attempt: (catalog: Catalog) => Found | undefined,
+  ): Found | undefined {
     let failure: SolwireError | undefined;
     for (const catalog of this.catalogsFor(address)) {
       try {
@@ -90,10 +117,6 @@ export class Matcher {
     }
     if (failure) throw failure;
     return undefined;
-  }
-
-  private catalogsFor(address: string | null): readonly Catalog[] {
-    return (this.tied.size > 0 && this.tied.get(address)) || this.shared;
   }
 }
 

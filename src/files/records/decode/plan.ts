@@ -5,29 +5,44 @@ import { Catalog, topicCount } from '../../../contract/catalog.js';
 import { SolwireError, unexpected } from '../../../errors.js';
 import { flag } from '../../../options.js';
 import { type Item, withoutDuplicates } from '../../../schema/item.js';
+import type { Kind } from '../read/fields.js';
 
-export type Kind = 'logs' | 'calls';
+export type { Kind };
 
 /** All that decides what a record decodes to. It is plain data, so that threads can be sent it. */
 export interface Plan {
   readonly kind: Kind;
   readonly settings: Settings;
-  /** For an address, the items that come before all others. */
+  /** For an address, the items that come before all others. Addresses with one ABI share its array. */
   readonly tied: ReadonlyMap<string, readonly Item[]>;
   /** The user's other items, and then the built-in ones. */
   readonly shared: readonly (readonly Item[])[];
+  /** Every event or function, in the order in which they claim the names of tables. */
+  readonly items: readonly Item[];
   /** If present, only records with one of these addresses are kept. */
   readonly addresses: ReadonlySet<string> | undefined;
   /** If present, only records with one of these keys are kept: a selector, a topic or a `topicKey`. */
   readonly keys: ReadonlySet<string> | undefined;
   /** The anonymous events that were asked for by name, without which they are never tried. */
   readonly anonymous: ReadonlySet<string>;
+  readonly keep: Keep;
+}
+
+/** The input's columns that are carried through. */
+interface Keep {
+  readonly columns: readonly string[];
+  /** Whether all the others are too. */
+  readonly all: boolean;
+  /** Whether the others come too late, since tables have been laid out for `columns`. */
+  readonly isFixed?: boolean;
 }
 
 /** An ABI, and the one address that it is for, if any. */
 export interface PlannedAbi {
   readonly items: readonly Item[];
   readonly address?: string | undefined;
+  /** The parts of it that its files bind to addresses. */
+  readonly bound?: ReadonlyMap<string, readonly Item[]> | undefined;
 }
 
 export interface Choices extends DecodeOptions {
@@ -36,31 +51,57 @@ export interface Choices extends DecodeOptions {
   /** Names, signatures, selectors or topics. */
   readonly names?: readonly string[] | undefined;
   readonly addresses?: readonly string[] | undefined;
+  /** Names of columns, or `all`. */
+  readonly keep?: readonly string[] | 'all' | undefined;
 }
 
 export function planOf(kind: Kind, choices: Choices): Plan {
   const settings = settingsOf(choices);
-  const relevant = (items: readonly Item[]): Item[] =>
-    withoutDuplicates(items.filter((item) => item.kind === itemKindOf(kind)));
-  const tied = new Map<string, Item[]>();
+  const isDecoded = (item: Item): boolean => item.kind === itemKindOf(kind);
+  const isRelevant = (item: Item): boolean =>
+    isDecoded(item) || (kind === 'traces' && item.kind === 'error');
+  const join = joiner((items) => withoutDuplicates(items.filter(isRelevant)));
+  const tied = new Map<string, readonly Item[]>();
+  const tie = (address: string, items: readonly Item[]) =>
+    tied.set(address, join(tied.get(address), items));
   for (const { address, items } of choices.abis) {
     if (address === undefined) continue;
     const key = asOption(() => toAddress(address));
-    tied.set(key, relevant([...(tied.get(key) ?? []), ...items]));
+    tie(key, items);
   }
+  const named = new Set(tied.values());
+  for (const { bound = [] } of choices.abis) for (const pair of bound) tie(...pair);
+
   const own = choices.abis.flatMap(({ address, items }) => (address === undefined ? items : []));
   const builtIn = flag('builtIn', choices.builtIn ?? true) ? builtInItems() : [];
-  const shared = [own, builtIn].map(relevant);
+  const shared = [own, builtIn].map((items) => join(undefined, items));
+  const lists = new Set([...named, ...shared, ...tied.values()]);
+  const items = [...new Set([...lists].flat())].filter(isDecoded);
   const addresses = listOf('addresses', choices.addresses);
   const names = listOf(`${itemKindOf(kind)}s`, choices.names);
-  const all = new Catalog(itemKindOf(kind), [...tied.values(), ...shared].flat(), settings);
+  const keep = new Set(choices.keep === 'all' ? ['all'] : listOf('keep', choices.keep));
+  const all = keep.delete('all');
   return {
     kind,
     settings,
     tied,
     shared,
+    items,
     addresses: addresses && new Set(asOption(() => addresses.map(toAddress))),
-    ...asOption(() => filterOf(all, names)),
+    ...asOption(() => filterOf(new Catalog(itemKindOf(kind), items, settings), names)),
+    keep: { columns: [...keep], all },
+  };
+}
+
+/** Joins two lists once, however many addresses have the same two. */
+function joiner(select: (items: Item[]) => Item[]) {
+  type List = readonly Item[];
+  const joined = new Map<List | undefined, Map<List, List>>();
+  return (first: List | undefined, second: List): List => {
+    const withFirst = joined.get(first) ?? new Map<List, List>();
+    const both = withFirst.get(second) ?? select([...(first ?? []), ...second]);
+    joined.set(first, withFirst.set(second, both));
+    return both;
   };
 }
 

@@ -1,8 +1,11 @@
 import { SolwireError } from '../../../errors.js';
 import { plural, show } from '../../../text.js';
+import type { Kind } from '../read/fields.js';
 import type { Entry } from './entry.js';
 import { KINDS } from './kinds.js';
-import type { Kind } from './plan.js';
+import type { Lineage } from './lineage.js';
+import type { Plan } from './plan.js';
+import { addNotes, type Notes, type Warning, warningsOf } from './warnings.js';
 
 /** How many records met each end. */
 export interface Counts {
@@ -16,6 +19,8 @@ export interface Counts {
   creations: number;
   /** Left out by a filter. */
   filtered: number;
+  /** Frames with nothing to decode: self-destructs, rewards, and delegatecalls without input. */
+  otherFrames: number;
 }
 
 /** What a run came to. */
@@ -24,6 +29,10 @@ export interface Summary extends Counts {
   unknownSelectors: { selector: string; count: number }[];
   /** Where the first few failed records lie, and what is wrong with them. */
   failures: { source: string; line: number; message: string }[];
+  /** How many of the transactions or frames have a `success` of false. */
+  reverted: number;
+  /** What may make the output incomplete or misleading, though no record failed for it. */
+  warnings: Warning[];
 }
 
 interface Fault {
@@ -36,8 +45,15 @@ export interface Tally {
   readonly counts: Counts;
   readonly selectors: Map<string, number>;
   readonly faults: Fault[];
+  readonly notes: Notes;
+  /** The columns to keep that some record had. */
+  readonly columns: Set<string>;
+  reverted: number;
   ofOwnKind: number;
-  ofOtherKind: number;
+  /** What else the input held, if anything. */
+  otherKind?: Kind;
+  /** For traces, how the batch is joined to those around it. */
+  lineage?: Lineage;
   errorReplies: number;
   firstErrorReply?: Fault;
 }
@@ -49,21 +65,39 @@ const MOST_SELECTORS = 20_000;
 
 export function emptyTally(): Tally {
   return {
-    counts: { decoded: 0, unknown: 0, failed: 0, transfers: 0, creations: 0, filtered: 0 },
+    counts: {
+      decoded: 0,
+      unknown: 0,
+      failed: 0,
+      transfers: 0,
+      creations: 0,
+      filtered: 0,
+      otherFrames: 0,
+    },
     selectors: new Map(),
     faults: [],
+    notes: new Map(),
+    columns: new Set(),
+    reverted: 0,
     ofOwnKind: 0,
-    ofOtherKind: 0,
     errorReplies: 0,
   };
 }
 
-export function countEntry(tally: Tally, { identity, match, failure }: Entry, line: number): void {
+/** The count for an entry that has nothing to decode. */
+export function plainCountOf({ identity }: Entry): 'creations' | 'transfers' | 'otherFrames' {
+  const kind = 'kind' in identity && identity.kind;
+  return kind === 'creation' ? 'creations' : kind === 'transfer' ? 'transfers' : 'otherFrames';
+}
+
+export function countEntry(tally: Tally, entry: Entry, line: number): void {
   const { counts, selectors, faults } = tally;
+  const { identity, match, failure } = entry;
+  if (('success' in identity ? identity : entry).success === false) tally.reverted++;
   if (match) {
     counts.decoded++;
   } else if (!failure) {
-    counts['kind' in identity && identity.kind === 'creation' ? 'creations' : 'transfers']++;
+    counts[plainCountOf(entry)]++;
   } else if (
     'raw' in failure ||
     !/^(?:UNKNOWN_SELECTOR|WRONG_TOPIC_COUNT)/.test(failure.error.code)
@@ -82,10 +116,18 @@ export class Totals {
   readonly counts = emptyTally().counts;
   private selectors = new Map<string, number>();
   private readonly failures: Summary['failures'] = [];
+  private readonly notes: Notes = new Map();
+  private readonly unseenColumns: Set<string>;
+  private reverted = 0;
   private ofOwnKind = 0;
-  private ofOtherKind = 0;
+  private otherKind: Kind | undefined;
   private errorReplies = 0;
   private firstErrorReply: string | undefined;
+
+  /** Without a plan, nothing is said of columns to keep that no record had. */
+  constructor(plan?: Plan) {
+    this.unseenColumns = new Set(plan?.keep.columns);
+  }
 
   add(source: string, tally: Tally): void {
     for (const key of Object.keys(this.counts) as (keyof Counts)[]) {
@@ -104,7 +146,10 @@ export class Totals {
       this.failures.push({ source, line, message: problem });
     }
     this.ofOwnKind += tally.ofOwnKind;
-    this.ofOtherKind += tally.ofOtherKind;
+    this.otherKind ??= tally.otherKind;
+    this.reverted += tally.reverted;
+    addNotes(this.notes, tally.notes, source);
+    for (const column of tally.columns) this.unseenColumns.delete(column);
     this.errorReplies += tally.errorReplies;
     const reply = tally.firstErrorReply;
     if (reply) this.firstErrorReply ??= `${show(source)}: line ${reply.line}: ${reply.problem}`;
@@ -117,8 +162,8 @@ export class Totals {
       const others = more > 0 ? ` (and ${plural(more, 'more error')})` : '';
       throw new SolwireError('RPC_FAILED', this.firstErrorReply + others);
     }
-    if (this.ofOwnKind === 0 && this.ofOtherKind > 0) {
-      const { records, other } = KINDS[kind];
+    if (this.ofOwnKind === 0 && this.otherKind) {
+      const [{ records }, other] = [KINDS[kind], this.otherKind];
       const problem = `the input has ${KINDS[other].records}, and no ${records}; decode it as "${other}"`;
       throw new SolwireError('INVALID_FILE', problem);
     }
@@ -129,7 +174,11 @@ export class Totals {
       selector,
       count,
     }));
-    return { ...this.counts, unknownSelectors, failures: this.failures };
+    const { failures, reverted } = this;
+    const { otherFrames, ...counts } = this.counts;
+    const hasRecords = Object.values(counts).some((count) => count > 0) || otherFrames > 0;
+    const warnings = warningsOf(this.notes, hasRecords ? [...this.unseenColumns] : []);
+    return { ...counts, unknownSelectors, failures, otherFrames, reverted, warnings };
   }
 
   private commonest(most: number): [string, number][] {

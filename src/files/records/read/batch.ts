@@ -15,6 +15,8 @@ export interface Batch {
   readonly lines: number[];
   /** Present if the texts are rows of a table. */
   readonly header: Header | undefined;
+  /** The replies that end in this batch and have as many results as a page holds. */
+  fullPages?: { line: number; size: number }[];
 }
 
 export function emptyBatch(header?: Header): Batch {

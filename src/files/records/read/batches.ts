@@ -41,7 +41,7 @@ export async function* batchesOf(
       enough = text.length < SLICE_SIZE ? 0 : Math.min(2 * text.length, LONGEST_RECORD);
       checkRecordSize(text.length, splitter.line);
     }
-    if (batch?.texts.length) yield batch;
+    if (batch?.texts.length || batch?.fullPages) yield batch;
   }
 
   for await (const slices of chunks) yield* advance(slices, false);

@@ -1,11 +1,12 @@
 // Reads the values of fields, in the notations that nodes, databases and spreadsheets use.
 import { MAX_DIGITS, toBigInt } from '../../../bytes/integer.js';
 import { SolwireError, unexpected } from '../../../errors.js';
+import { isRecord } from '../../../is-record.js';
 import { show } from '../../../text.js';
 import type { Fields } from './fields.js';
 
 /** How exports spell a missing value. */
-const NOTHING = /^(?:|null|none|nan|\\n)$/i;
+const NOTHING = /^(?:|null|none|nan|<nil>|\\n)$/i;
 
 export function isNothing(value: unknown): boolean {
   if (typeof value !== 'string') return value === undefined || value === null;
@@ -23,15 +24,20 @@ export function hexText(value: unknown): string {
   return text === '' || (text.length >= 8 && !/[^\da-f]/i.test(text)) ? `0x${text}` : text;
 }
 
-/** A hash or an address in lower case, or the `GENESIS` that Etherscan has in their place. */
+/** A hash in lower case, or the `GENESIS` that Etherscan has in its place. */
 export function identifier(value: unknown): string | null {
-  // \w is checked several times faster than a class of hex digits.
-  if (typeof value === 'string' && /^0x\w+$/.test(value)) return value.toLowerCase();
   if (isNothing(value)) return null;
   const text = hexText(value);
   if (/^0x[\da-f]*$/i.test(text)) return text === '0x' ? null : text.toLowerCase();
   if (/^GENESIS\w*$/.test(text)) return text;
   throw unexpected('a hash or an address', value, 'INVALID_HEX');
+}
+
+/** Like `identifier`, but of 20 bytes. Blockscout gives it as the `hash` of an object. */
+export function account(value: unknown): string | null {
+  const text = identifier(isRecord(value) && value.hash !== undefined ? value.hash : value);
+  if (text === null || text.length === 42 || text.startsWith('GENESIS')) return text;
+  throw unexpected('an address (0x and 40 hex digits)', text, 'INVALID_ADDRESS');
 }
 
 /** A block number or an index. */
@@ -46,8 +52,18 @@ export function position(value: unknown): number | null {
   throw new SolwireError('OUT_OF_RANGE', `${show(integer)} is too large`);
 }
 
-/** A whole number that is not negative, in decimal or hex. */
-export function quantity(value: unknown): bigint | null {
+/**
+ * Whether a program wrote a number as a float, which has lost digits. A spreadsheet's `E+` is not
+ * meant: what saved that may have changed other cells too, so `quantity` refuses it.
+ */
+export function isRounded(value: unknown): boolean {
+  if (typeof value === 'number') return value > Number.MAX_SAFE_INTEGER && Number.isFinite(value);
+  return typeof value === 'string' && /^\d(?:\.\d{1,20})?(?:e\+?|E)\d{1,2}$/.test(value);
+}
+
+/** A whole number that is not negative, in decimal or hex, or as ethers 5 saves a `BigNumber`. */
+export function quantity(given: unknown): bigint | null {
+  const value = isRecord(given) ? (given.hex ?? given._hex ?? given) : given;
   if (isNothing(value)) return null;
   const text = typeof value === 'string' ? value.trim() : value;
   if (typeof text === 'string' && /^[\d.,]+e[+-]?\d+$/i.test(text)) {

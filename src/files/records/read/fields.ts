@@ -1,11 +1,15 @@
-// One vocabulary for the keys and columns of nodes, Etherscan, ethereum-etl, BigQuery and others.
+// One vocabulary for the keys and columns of nodes, explorers, libraries and data warehouses.
+import { callTypeNamed } from './trace-values.js';
+
+export type Kind = 'logs' | 'calls' | 'traces';
 
 /** Each field's other names, in lower case and without spaces or punctuation. */
 const SPELLINGS = {
   blockNumber: ['blockno', 'blocknum', 'blockheight'],
   blockHash: [],
+  blockTimestamp: [],
   transactionHash: ['txhash', 'txnhash'],
-  transactionIndex: ['txindex', 'txnindex'],
+  transactionIndex: ['txindex', 'txnindex', 'transactionposition'],
   logIndex: [],
   address: [],
   removed: [],
@@ -15,15 +19,40 @@ const SPELLINGS = {
   topic2: ['topics2'],
   topic3: ['topics3'],
   topic4: [],
-  from: ['fromaddress'],
-  to: ['toaddress'],
-  value: ['valuestring'],
+  from: ['fromaddress', 'actionfrom'],
+  to: ['toaddress', 'actionto'],
+  value: ['actionvalue'],
+  exactValue: ['valuestring', 'valuelossless'],
   nonce: [],
-  input: ['inputdata', 'calldata'],
+  input: ['inputdata', 'calldata', 'actioninput', 'rawinput'],
+  // An export may give several of these, and they need not agree.
+  success: [],
+  status: [],
+  isError: [],
+  receiptStatus: ['txreceiptstatus'],
+  transactionSuccess: ['txsuccess'],
+  // The frames of traces.
+  traceAddress: [],
+  traceType: ['actiontype', 'typ'],
+  callType: ['actioncalltype'],
+  creationMethod: [],
+  output: ['resultoutput'],
+  code: ['resultcode'],
+  error: [],
+  revert: [],
+  createdAddress: ['resultaddress'],
+  selfDestructedAddress: [],
+  refundAddress: [],
+  balance: ['refundbalance'],
+  author: [],
   // What these mean depends on the kind of record, and they yield to the more exact names.
   data: [],
   hash: [],
   index: [],
+  position: [],
+  type: [],
+  blockTime: [],
+  timestamp: [],
   contractAddress: ['receiptcontractaddress'],
 } as const;
 
@@ -33,6 +62,8 @@ export type FieldName = keyof typeof SPELLINGS;
 export type Fields = { [Name in FieldName]?: unknown } & {
   /** Two keys or columns that name one field and disagree. */
   conflict?: FieldName;
+  /** The columns that are carried through, by their own names. */
+  kept?: Map<string, unknown>;
 };
 
 /** Bounds the memory that records with ever new keys can take. */
@@ -63,7 +94,7 @@ export function fieldsOfObject(record: Record<string, unknown>): Fields {
 
 export function fieldsOfRow(
   columns: readonly (FieldName | null)[],
-  cells: readonly string[],
+  cells: readonly unknown[],
 ): Fields {
   const fields: Fields = {};
   for (let i = 0; i < columns.length; i++) assign(fields, columns[i] ?? null, cells[i]);
@@ -83,12 +114,20 @@ function flat(value: unknown): unknown {
   return Array.isArray(value) ? value.map(leaf) : leaf(value);
 }
 
-/** Whether fields are those of a log or of a transaction. Receipts and blocks are neither. */
-export function kindOf(fields: Fields): 'logs' | 'calls' | undefined {
-  if ((fields.topics ?? fields.topic0 ?? fields.topic1) !== undefined) return 'logs';
-  if (fields.topics === null || fields.topic0 === null || fields.topic1 === null) return 'logs';
+/** Whether fields are those of a log, a transaction or a frame. Receipts and blocks are none. */
+export function kindOf(fields: Fields): Kind | undefined {
+  const { topics, topic0, topic1, data } = fields;
+  if (topics !== undefined || topic0 !== undefined || topic1 !== undefined) return 'logs';
+  if (isFrame(fields)) return 'traces';
   if (fields.input !== undefined) return 'calls';
-  // A log that has lost its topics still has its data.
+  // A log that has lost its topics still has its data, and a reply may have its records there.
   const mayBeLog = fields.logIndex !== undefined || fields.address !== undefined;
-  return fields.data !== undefined && !mayBeLog ? 'calls' : undefined;
+  return data !== undefined && !mayBeLog && (data === null || typeof data !== 'object')
+    ? 'calls'
+    : undefined;
+}
+
+function isFrame({ traceAddress, traceType, callType, type, from, nonce }: Fields): boolean {
+  if (traceAddress !== undefined || traceType !== undefined || callType !== undefined) return true;
+  return from !== undefined && nonce === undefined && callTypeNamed(type) !== undefined;
 }

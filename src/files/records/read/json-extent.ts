@@ -9,6 +9,8 @@ export const TORN = -2;
 
 /** Bounds how often text is scanned again when torn records seem to nest in one another. */
 const DEEPEST = 64;
+/** A trace takes two more levels for each call, and the EVM lets calls nest 1,024 deep. */
+const DEEPEST_TRACE = DEEPEST + 2 * 1025;
 
 const QUOTE = 0x22;
 const COLON = 0x3a;
@@ -26,6 +28,7 @@ const CLOSE_OBJECT = 0x7d;
 export function endOfValue(text: string, from: number, lineEnd: number, inObject = false): number {
   const open = inObject ? [OPEN_OBJECT] : [];
   let previous = 0;
+  let deepest = DEEPEST;
   for (let at = from; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code <= 0x20) {
@@ -39,7 +42,10 @@ export function endOfValue(text: string, from: number, lineEnd: number, inObject
       if (at < 0 || at > lineEnd) return lineEnd < text.length ? TORN : UNFINISHED;
     } else if (code === OPEN_OBJECT || code === OPEN_ARRAY) {
       if (open.at(-1) === OPEN_OBJECT && previous !== COLON) return TORN;
-      if (open.push(code) > DEEPEST) return TORN;
+      if (open.push(code) > deepest) {
+        if (deepest > DEEPEST || !text.slice(from, at).includes('"calls"')) return TORN;
+        deepest = DEEPEST_TRACE;
+      }
     } else if (closes) {
       if (open.pop() !== (code === CLOSE_OBJECT ? OPEN_OBJECT : OPEN_ARRAY)) return TORN;
       if (open.length === 0) return at + 1;

@@ -3,6 +3,7 @@
 import { skip } from '../../io/table.js';
 import { type Batch, checkRecordSize, emptyBatch, LONGEST_RECORD, type Splitter } from './batch.js';
 import { endOfLine, endOfTorn, endOfValue, TORN, UNFINISHED } from './json-extent.js';
+import { isFullPage, NEXT_PAGE_KEYS } from './replies.js';
 
 /** The text that stands for the missing end of an array. */
 export const MISSING_END = '';
@@ -18,12 +19,12 @@ const REMARK = /(?:\/\/|```)?/y;
 const ARRAY_HEAD = /(?:\[(?=\s*(?:[[\]{]|null|$)))?/y;
 const REPLY_HEAD =
   /(?:\{\s*(?:"(?:jsonrpc|id|status|message)"\s*:\s*(?:"[^"\n]*"|[\w.-]+)\s*,\s*){0,4}"result"\s*:\s*\[(?=\s*[^\s\]]))?/y;
-const MAY_REPORT_ERROR = /"error"|"status"\s*:\s*"?0/;
+const MAY_REPORT = new RegExp(`"(?:error|${NEXT_PAGE_KEYS.join('|')})"|"status"\\s*:\\s*"?0`);
 const SCALAR = /(?:(?:"[^"\n]*"|[\w.+-]+)(?=\s*[,\]]))?/y;
 
 /**
  * Cuts JSON lines, arrays and replies into values. It steps into arrays and into the `result` array
- * of a reply. What is left of the reply follows its elements, if it is torn or may report an error.
+ * of a reply. What is left of the reply follows its elements, if it is torn or may report something.
  */
 export class JsonSplitter implements Splitter {
   line = 1;
@@ -32,6 +33,8 @@ export class JsonSplitter implements Splitter {
   /** Whether the last outermost value took one line, so that lines can be taken unseen. */
   private takesLines = false;
   private outermostLine = 0;
+  /** How many values were taken since the splitter last stepped into a reply. */
+  private taken = 0;
   private text = '';
   private last = false;
   private lineEnd = 0;
@@ -81,13 +84,19 @@ export class JsonSplitter implements Splitter {
     const end = skip(head, this.text, at);
     if (end === at || this.heads.length === DEEPEST_WRAPPING) return undefined;
     this.heads.push(this.text.slice(at, end));
+    if (head === REPLY_HEAD) this.taken = 0;
     return end;
   }
 
   private leave(at: number): number {
     const head = this.heads.pop() as string;
+    const size = this.taken;
     const end = head === '[' ? this.noteLayout(at + 1) : this.takeValue(at + 1, `${head}]`);
     if (end === UNFINISHED) this.heads.push(head);
+    else if (head !== '[' && isFullPage(size)) {
+      this.batch.fullPages ??= [];
+      this.batch.fullPages.push({ line: this.line, size });
+    }
     return end;
   }
 
@@ -96,7 +105,7 @@ export class JsonSplitter implements Splitter {
     const { text, last } = this;
     const end = endOfValue(text, at, this.lineEnd, head !== '');
     if (end >= 0) {
-      if (!head || MAY_REPORT_ERROR.test(head + text.slice(at, end))) this.take(at, end, head);
+      if (!head || MAY_REPORT.test(head + text.slice(at, end))) this.take(at, end, head);
       return this.noteLayout(end);
     }
     if (end !== TORN && !last && text.length - at <= LONGEST_RECORD) return UNFINISHED;
@@ -124,6 +133,7 @@ export class JsonSplitter implements Splitter {
   }
 
   private add(text: string): void {
+    this.taken++;
     this.batch.texts.push(text);
     this.batch.lines.push(this.line);
   }

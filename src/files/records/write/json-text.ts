@@ -4,31 +4,71 @@ import { NUMBER_SIZE } from '../../../codec/read-value.js';
 import type { Item } from '../../../schema/item.js';
 import { type AbiType, type Field, isValueType, type TupleType } from '../../../schema/model.js';
 import { escapeInvisible } from '../../../text.js';
-import type { Entry } from '../decode/entry.js';
+import { type Entry, keptFields, type Match, type Reply } from '../decode/entry.js';
 
 type Identity = Entry['identity'];
 type JsonWriter = (value: unknown) => string;
 
 /** Gives the line of JSON for each entry. */
 export function jsonLineWriter(): (entry: Entry) => string {
-  const writers = new Map<Item, JsonWriter>();
-  const placeJson = placeWriter();
-  return ({ identity, match, failure }) => {
-    const start = placeJson(identity) + restOfIdentity(identity);
-    if (!match) return failure ? `${start},${failureJson(failure)}}\n` : `${start}}\n`;
-    let write = writers.get(match.item);
-    if (!write) {
-      write = matchWriter(match.item);
-      writers.set(match.item, write);
+  return (entry) => {
+    const { identity, match, failure, reply, success, blockTimestamp } = entry;
+    let json = identityJson(identity);
+    if (match) json += `,${matchJson(match)}`;
+    else if (failure) json += `,${failureJson(failure)}`;
+    if (match?.alsoFits) json += `,"alsoFits":${anyJson(match.alsoFits)}`;
+    if (reply?.result) json += `,"result":${resultJson(entry)}`;
+    if (reply?.revert) json += `,"revert":${revertJson(reply.revert)}`;
+    if (reply?.output) json += `,"output":"${reply.output}"`;
+    if (success !== undefined) json += `,"success":${success}`;
+    if (blockTimestamp !== undefined) json += `,"blockTimestamp":${blockTimestamp}`;
+    if (entry.kept) {
+      for (const [name, value] of keptFields(entry)) json += `,${textJson(name)}:${anyJson(value)}`;
     }
-    return start + write(match.args);
+    return `${json}}\n`;
   };
+}
+
+const matchWriter = remembered(({ kind, name, signature, inputs }: Item) => {
+  const start = `"name":${textJson(name)},"signature":${textJson(signature)},"args":`;
+  return fieldsWriter(inputs, kind === 'event', start);
+});
+
+const resultWriter = remembered(({ outputs }: Item) => jsonWriter({ ...outputs, keys: undefined }));
+
+function remembered(compile: (item: Item) => JsonWriter): (item: Item) => JsonWriter {
+  const writers = new WeakMap<Item, JsonWriter>();
+  return (item) => writers.get(item) ?? (writers.set(item, compile(item)).get(item) as JsonWriter);
+}
+
+function matchJson({ item, args }: Match): string {
+  return matchWriter(item)(args);
+}
+
+/** The array of what the function of a frame returned. */
+export function resultJson({ match, reply }: Entry): string {
+  return resultWriter((match as Match).item)(reply?.result);
+}
+
+export function revertJson({ match, reason }: NonNullable<Reply['revert']>): string {
+  const members = [
+    match && matchJson(match),
+    reason !== undefined && `"reason":${textJson(reason)}`,
+  ];
+  return `{${members.filter(Boolean).join(',')}}`;
+}
+
+/** Any value of the input. An integer that a double cannot hold is a decimal string. */
+export function anyJson(value: unknown): string {
+  if (typeof value === 'string') return textJson(value);
+  const exact = (_: string, inner: unknown) => (typeof inner === 'bigint' ? `${inner}` : inner);
+  return escapeInvisible(JSON.stringify(value ?? null, exact));
 }
 
 /** A writer for a decoded value of any type. */
 export function jsonWriter(type: AbiType): JsonWriter {
   if (type.kind === 'string') return textJson as JsonWriter;
-  if (type.kind === 'tuple') return fieldsWriter(type, false, '', '');
+  if (type.kind === 'tuple') return fieldsWriter(type, false, '');
   if (type.kind === 'array') {
     const write = jsonWriter(type.element);
     return (values) => `[${(values as unknown[]).map(write).join(',')}]`;
@@ -47,13 +87,8 @@ function isPlainText(type: AbiType): boolean {
   return !['bool', 'string', 'array', 'tuple'].includes(type.kind);
 }
 
-function matchWriter({ kind, name, signature, inputs }: Item): JsonWriter {
-  const start = `,"name":${textJson(name)},"signature":${textJson(signature)},"args":`;
-  return fieldsWriter(inputs, kind === 'event', start, '}\n');
-}
-
 /** All that stands between two values, quotes too, is one piece, since each piece has its cost. */
-function fieldsWriter(tuple: TupleType, inLog: boolean, before: string, after: string): JsonWriter {
+function fieldsWriter(tuple: TupleType, inLog: boolean, before: string): JsonWriter {
   const { fields, keys } = tuple;
   let pieces = [before, keys ? '{' : '['];
   const members = fields.map((field, i) => {
@@ -63,7 +98,7 @@ function fieldsWriter(tuple: TupleType, inLog: boolean, before: string, after: s
     const write = quote ? undefined : jsonWriter(field.type);
     return { key: keys ? field.name : i, label: label.join(''), write };
   });
-  const end = [...pieces, keys ? '}' : ']', after].join('');
+  const end = [...pieces, keys ? '}' : ']'].join('');
   return (values) => {
     let json = '';
     for (const { key, label, write } of members) {
@@ -74,35 +109,20 @@ function fieldsWriter(tuple: TupleType, inLog: boolean, before: string, after: s
   };
 }
 
-/** Opens the object. The logs of a transaction all start alike. */
-function placeWriter(): (identity: Identity) => string {
-  let last: Identity | undefined;
-  let json = '';
-  return (identity) => {
-    const { blockNumber, blockHash, transactionHash, transactionIndex } = identity;
-    if (
-      transactionIndex !== last?.transactionIndex ||
-      transactionHash !== last.transactionHash ||
-      blockNumber !== last.blockNumber ||
-      blockHash !== last.blockHash
-    ) {
-      const block = `{"blockNumber":${blockNumber},"blockHash":${plainJson(blockHash)}`;
-      const transaction = `"transactionHash":${plainJson(transactionHash)},"transactionIndex":${transactionIndex}`;
-      // Unlike +, join gives a flat string, which is copied in one go each time that it is used.
-      json = [block, transaction].join(',');
-      last = identity;
-    }
-    return json;
-  };
-}
-
-function restOfIdentity(identity: Identity): string {
+/** Opens the object. */
+function identityJson(identity: Identity): string {
+  const { blockNumber, blockHash, transactionHash, transactionIndex } = identity;
+  const block = `{"blockNumber":${blockNumber},"blockHash":${plainJson(blockHash)}`;
+  const place = `${block},"transactionHash":${plainJson(transactionHash)},"transactionIndex":${transactionIndex}`;
   if ('address' in identity) {
-    const removed = identity.removed ? ',"removed":true' : ',"removed":false';
-    return `,"logIndex":${identity.logIndex},"address":${plainJson(identity.address)}${removed}`;
+    const { logIndex, address, removed } = identity;
+    return `${place},"logIndex":${logIndex},"address":${plainJson(address)},"removed":${removed}`;
   }
   const { from, to, value, kind } = identity;
-  return `,"from":${plainJson(from)},"to":${plainJson(to)},"value":${plainJson(value)},"kind":${plainJson(kind)}`;
+  const call = `${place},"from":${plainJson(from)},"to":${plainJson(to)},"value":${plainJson(value)},"kind":${plainJson(kind)}`;
+  if (!('callType' in identity)) return call;
+  const { traceAddress, callType, success } = identity;
+  return `${call},"traceAddress":${traceAddress && `[${traceAddress}]`},"callType":${plainJson(callType)},"success":${success}`;
 }
 
 function failureJson(failure: NonNullable<Entry['failure']>): string {
@@ -119,7 +139,7 @@ function plainJson(value: string | bigint | null): string {
 }
 
 /** Beyond what JSON demands, it escapes what a terminal would act on. */
-function textJson(text: string): string {
+export function textJson(text: string): string {
   const json = JSON.stringify(text);
   return /[^ -~]/.test(json) ? escapeInvisible(json) : json;
 }

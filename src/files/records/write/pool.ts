@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { SolwireError } from '../../../errors.js';
+import { follows, START } from '../decode/lineage.js';
 import type { Plan } from '../decode/plan.js';
 import type { Batch } from '../read/batch.js';
 import { batchRenderer, type Format, type Job, MEMORY_SIZE, type Rendered } from './renderer.js';
@@ -31,6 +32,7 @@ export class Pool {
   private threads: Thread[] | undefined;
   private seen: number;
   private failure: unknown;
+  private trail = Promise.resolve(START);
 
   constructor(plan: Plan, format: Format, size: number, inputSize = 0) {
     this.plan = plan;
@@ -40,7 +42,32 @@ export class Pool {
     this.renderHere = batchRenderer(plan, format);
   }
 
+  /** Batches must be given in order. */
   async render(batch: Batch): Promise<Rendered> {
+    if (this.plan.kind === 'traces') return this.renderFrames(batch);
+    const rendered = this.dispatch(batch);
+    // Promises hold the batch until its turn comes, and each collection would copy its text.
+    batch.texts.length = 0;
+    return rendered;
+  }
+
+  /** A frame fails with its parent, so a batch that starts under a failed one is rendered again. */
+  private renderFrames(batch: Batch): Promise<Rendered> {
+    const both = Promise.all([this.trail, this.dispatch(batch)]);
+    const rendered = both.then(([after, first]) =>
+      follows(first.tally.lineage, after)
+        ? first
+        : this.renderHere({ batch, spare: first.memory, after }),
+    );
+    const earlier = this.trail;
+    this.trail = rendered.then(
+      ({ tally }) => tally.lineage?.end ?? earlier,
+      () => START,
+    );
+    return rendered;
+  }
+
+  private async dispatch(batch: Batch): Promise<Rendered> {
     if (this.failure) throw this.failure;
     if (!this.threads) {
       for (const text of batch.texts) this.seen += text.length;
@@ -49,10 +76,7 @@ export class Pool {
     const [idlest] = this.threads?.toSorted((a, b) => a.waiting.length - b.waiting.length) ?? [];
     const job = { batch, spare: this.spares.pop() };
     const isFree = idlest && idlest.waiting.length < BACKLOG;
-    const rendered = isFree ? send(idlest, job) : this.renderHere(job);
-    // Promises hold the batch until its turn comes, and each collection would copy its text.
-    batch.texts.length = 0;
-    return rendered;
+    return isFree ? send(idlest, job) : this.renderHere(job);
   }
 
   /** Takes back the memory of a result that is written out. */

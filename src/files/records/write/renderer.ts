@@ -1,5 +1,6 @@
 import { CHUNK_SIZE, SLICE_SIZE } from '../../io/text-stream.js';
 import { BatchDecoder } from '../decode/batch-decoder.js';
+import type { Trail } from '../decode/lineage.js';
 import type { Plan } from '../decode/plan.js';
 import type { Tally } from '../decode/tally.js';
 import type { Batch } from '../read/batch.js';
@@ -14,6 +15,8 @@ export type Format = (typeof FORMATS)[number];
 export interface Job {
   readonly batch: Batch;
   readonly spare: ArrayBuffer | undefined;
+  /** For traces, where the batch before it ended, if that proved to matter. */
+  readonly after?: Trail | undefined;
 }
 
 export interface Rendered {
@@ -32,12 +35,16 @@ export function batchRenderer(plan: Plan, format: Format): (job: Job) => Rendere
   const tables = format === 'csv' ? new Tables(plan) : undefined;
   const lines = { file: '', row: jsonLineWriter() };
 
-  return ({ batch, spare }) => {
+  return ({ batch, spare, after }) => {
     const output = new Output(spare);
-    const tally = decoder.decode(batch, (entry) => {
-      const { file, row } = tables?.of(entry) ?? lines;
-      output.add(file, row(entry));
-    });
+    const tally = decoder.decode(
+      batch,
+      (entry) => {
+        const { file, row } = tables?.of(entry) ?? lines;
+        output.add(file, row(entry));
+      },
+      after,
+    );
     return { ...output.finish(), tally };
   };
 }

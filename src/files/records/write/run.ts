@@ -6,6 +6,7 @@ import { SolwireError, unexpected } from '../../../errors.js';
 import { oneOf, wholeNumber } from '../../../options.js';
 import { show } from '../../../text.js';
 import { writeCompleteFile } from '../../io/complete-file.js';
+import { withAllColumns } from '../decode/all-columns.js';
 import { KINDS } from '../decode/kinds.js';
 import type { Plan } from '../decode/plan.js';
 import { type Counts, type Summary, Totals } from '../decode/tally.js';
@@ -42,7 +43,7 @@ export type Target = string | ((bytes: Uint8Array) => Promise<void>);
 
 /** Decodes all the records of some sources, and writes them out. */
 export async function runPlan(
-  plan: Plan,
+  given: Plan,
   input: Source | readonly Source[],
   target: Target,
   options: WriteOptions,
@@ -50,12 +51,14 @@ export async function runPlan(
   const { format, threads, onProgress } = checked(options);
   const sources = await Sources.open(input);
   if (typeof target === 'string') await refuseOverwriting(input, target);
+  const all = sources.batches(KINDS[given.kind].header);
+  const [plan, batches] = format === 'jsonl' ? [given, all] : await withAllColumns(given, all);
   const pool = new Pool(plan, format, threads, sources.totalBytes);
-  const totals = new Totals();
+  const totals = new Totals(plan);
 
   async function* parts(): AsyncGenerator<Part> {
     const results = mapAhead(
-      sources.batches(KINDS[plan.kind].header),
+      batches,
       async ({ name, batch }) => ({ name, rendered: await pool.render(batch) }),
       (BACKLOG + 2) * threads,
     );
