@@ -13,6 +13,7 @@ export {
 } from './bytes/convert.js';
 export type { Binary, Hex } from './bytes/hex.js';
 export type { Integer } from './bytes/integer.js';
+export { toJson } from './bytes/to-json.js';
 export { type Codec, codec, decode, encode } from './codec/codec.js';
 export type { DecodeOptions, Mode } from './codec/options.js';
 export { encodePacked, hashPacked } from './codec/packed.js';

@@ -9,16 +9,27 @@ import type { AbiType, TupleType } from '../schema/model.js';
 import { readTypes, type Types } from '../schema/types.js';
 import { hashLeaves, leafList, mapValue, unchanging } from './leaf-values.js';
 import { Nodes } from './nodes.js';
-import { leafHasher, SCHEMES, type Scheme } from './scheme.js';
+import { asList, leafHasher, SCHEMES, type Scheme } from './scheme.js';
 
-const FORMATS = { standard: 'standard-v1', packed: 'solwire-packed-v1' } as const;
+const FORMATS = {
+  standard: 'standard-v1',
+  packed: 'solwire-packed-v1',
+  simple: 'simple-v1',
+} as const;
 
 /** A whole tree as plain JSON. A `standard-v1` dump is OpenZeppelin's format. */
 export interface MerkleDump {
-  format: (typeof FORMATS)[Scheme];
+  format: (typeof FORMATS)['standard' | 'packed'];
   leafEncoding: string[];
   tree: Hex[];
   values: { value: unknown[]; treeIndex: number }[];
+}
+
+/** The dump of a tree of hashes, in the format of OpenZeppelin's `SimpleMerkleTree`. */
+export interface SimpleMerkleDump {
+  format: (typeof FORMATS)['simple'];
+  tree: Hex[];
+  values: { value: Hex; treeIndex: number }[];
 }
 
 /** All that a tree holds. */
@@ -31,15 +42,19 @@ export interface TreeParts {
   readonly nodes: Nodes;
 }
 
-export function writeDump({ scheme, list, values, leaves, nodes }: TreeParts): MerkleDump {
+export function writeDump(parts: TreeParts): MerkleDump | SimpleMerkleDump {
+  const { scheme, list, values, leaves, nodes } = parts;
+  const tree = Array.from({ length: nodes.root + 1 }, (_, i) => nodes.hex(nodes.root - i));
+  const entries = <Value>(valueAt: (i: number) => Value): { value: Value; treeIndex: number }[] =>
+    values.map((_, i) => ({ value: valueAt(i), treeIndex: nodes.root - (leaves[i] as number) }));
+  if (scheme === 'simple') {
+    return { format: FORMATS.simple, tree, values: entries((i) => nodes.hex(leaves[i] as number)) };
+  }
   return {
     format: FORMATS[scheme],
     leafEncoding: list.fields.map((field) => field.type.text),
-    tree: Array.from({ length: nodes.root + 1 }, (_, i) => nodes.hex(nodes.root - i)),
-    values: values.map((value, i) => ({
-      value: mapValue(list, value, asJson) as unknown[],
-      treeIndex: nodes.root - (leaves[i] as number),
-    })),
+    tree,
+    values: entries((i) => mapValue(list, values[i], asJson) as unknown[]),
   };
 }
 
@@ -51,11 +66,17 @@ export function readDump(dump: unknown): TreeParts {
     const expected = `a "format" of ${Object.values(FORMATS).join(' or ')}`;
     throw unexpected(expected, dump.format, 'INVALID_TREE');
   }
-  const list = atPath('leafEncoding', () => readTypes(dump.leafEncoding as Types));
+  if (dump.hash === 'custom') {
+    const problem =
+      'the dump was made with a hash of its own for inner nodes, and only Keccak-256 is known';
+    throw new SolwireError('INVALID_TREE', problem);
+  }
+  const types = scheme === 'simple' ? 'bytes32' : (dump.leafEncoding as Types);
+  const list = atPath('leafEncoding', () => readTypes(types));
   const entries = atPath('values', () => leafList(dump.values));
   const leaves = atPath('values', () => readLeaves(entries));
   const values = entries.map((entry) =>
-    mapValue(list, (entry as { value: unknown }).value, asOpenZeppelinReads),
+    mapValue(list, asList((entry as { value: unknown }).value, scheme), asOpenZeppelinReads),
   );
   const hashLeaf = leafHasher(list, scheme);
   const nodes = new Nodes(
@@ -68,7 +89,7 @@ export function readDump(dump: unknown): TreeParts {
 }
 
 /** A part of a value as JSON can hold it. */
-export function asJson(part: unknown): unknown {
+function asJson(part: unknown): unknown {
   return typeof part === 'bigint' ? String(part) : part;
 }
 

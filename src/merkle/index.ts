@@ -1,4 +1,4 @@
-export type { MerkleDump } from './dump.js';
+export type { MerkleDump, SimpleMerkleDump } from './dump.js';
 export type { Scheme } from './scheme.js';
 export { loadMerkleTree, type MerkleOptions, type MerkleTree, merkleTree } from './tree.js';
 export {

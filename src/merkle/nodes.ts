@@ -1,5 +1,5 @@
 // The hashes of a tree lie in one array of bytes, numbered as they are made: the leaves first, then
-// the parent of each pair, and the root last. The two schemes differ only in which nodes they pair.
+// the parent of each pair, and the root last. Here the schemes differ only in which nodes they pair.
 
 import { type Hex, hexOf } from '../bytes/hex.js';
 import { digestInto } from '../kernel/digest.js';

@@ -1,23 +1,29 @@
-import { type Hex, hexOf } from '../bytes/hex.js';
+import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
 import { atPath, SolwireError, unexpected } from '../errors.js';
 import { flag, optionsOf, refuseOthers } from '../options.js';
 import type { InputValues } from '../schema/infer.js';
 import { type TupleType, WORD } from '../schema/model.js';
 import { readTypes, type Types } from '../schema/types.js';
-import { type MerkleDump, readDump, type TreeParts, writeDump } from './dump.js';
+import {
+  type MerkleDump,
+  readDump,
+  type SimpleMerkleDump,
+  type TreeParts,
+  writeDump,
+} from './dump.js';
 import { hashLeaves, leafList, mapValue, unchanging } from './leaf-values.js';
 import { Nodes, ranksOf } from './nodes.js';
-import { leafHasher, type Scheme, schemeOf } from './scheme.js';
+import { asList, leafHasher, type Scheme, schemeOf } from './scheme.js';
 import type { LeafOptions, MultiProof } from './verify.js';
 
 /** Options of `merkleTree`. */
 export interface MerkleOptions extends LeafOptions {
-  /** Whether to sort the leaves by their hashes. By default only the standard scheme does. */
+  /** Whether to sort the leaves by their hashes. By default all but the packed scheme do. */
   readonly sortLeaves?: boolean | undefined;
 }
 
 /** A Merkle tree. A leaf is named by its index in the list that was given, or by its values. */
-export interface MerkleTree<Leaf = readonly unknown[]> {
+export interface MerkleTree<Leaf = readonly unknown[], Dump = MerkleDump> {
   /** The hash that a contract stores. */
   readonly root: Hex;
   /** How it was made, which `verifyProof` must be told too. */
@@ -32,12 +38,18 @@ export interface MerkleTree<Leaf = readonly unknown[]> {
   leafHash(leaf: number | Leaf): Hex;
   /** What `MerkleProof.verify` takes. */
   proof(leaf: number | Leaf): Hex[];
-  /** What `MerkleProof.multiProofVerify` takes. Only the standard scheme has these. */
+  /** What `MerkleProof.multiProofVerify` takes. The packed scheme has none. */
   multiProof(leaves: readonly (number | Leaf)[]): MultiProof<Leaf>;
   /** The whole tree, for `JSON.stringify` and later for `loadMerkleTree`. */
-  dump(): MerkleDump;
+  dump(): Dump;
 }
 
+/** A Merkle tree of leaves that are already hashes, like OpenZeppelin's `SimpleMerkleTree`. */
+export function merkleTree(
+  types: 'bytes32' | readonly ['bytes32'],
+  hashes: readonly (Binary | readonly [Binary])[],
+  options: MerkleOptions & { readonly scheme: 'simple' },
+): MerkleTree<readonly [Binary], SimpleMerkleDump>;
 /**
  * A Merkle tree with one leaf for each list of values. By default it is OpenZeppelin's.
  *
@@ -49,7 +61,12 @@ export function merkleTree<const T extends Types>(
   types: T,
   values: readonly NoInfer<InputValues<T>>[],
   options?: MerkleOptions,
-): MerkleTree<InputValues<T>> {
+): MerkleTree<InputValues<T>>;
+export function merkleTree(
+  types: Types,
+  values: readonly unknown[],
+  options?: MerkleOptions,
+): MerkleTree<unknown, unknown> {
   return treeOfList(readTypes(types), values, options);
 }
 
@@ -67,11 +84,11 @@ export function treeOfList<Leaf>(
   const { scheme: chosen, sortLeaves, ...others } = optionsOf(options);
   refuseOthers(others);
   const scheme = schemeOf(chosen);
-  const sorts = flag('sortLeaves', sortLeaves ?? scheme === 'standard');
+  const sorts = flag('sortLeaves', sortLeaves ?? scheme !== 'packed');
   const hashes = hashLeaves(leafHasher(list, scheme), leafList(given));
   const leaves = sorts ? ranksOf(hashes) : Uint32Array.from(given.keys());
   // Copies, so that a caller who reuses the arrays cannot part the values from their hashes.
-  const values = given.map((value) => mapValue(list, value, unchanging));
+  const values = given.map((value) => mapValue(list, asList(value, scheme), unchanging));
   return treeOf({ scheme, list, values, leaves, nodes: new Nodes(hashes, leaves, scheme) });
 }
 
@@ -91,7 +108,7 @@ function treeOf<Leaf>(parts: TreeParts): MerkleTree<Leaf> {
   }
 
   function find(leaf: unknown): number {
-    if (!Array.isArray(leaf)) return checkIndex(leaf, values.length);
+    if (!Array.isArray(asList(leaf, scheme))) return checkIndex(leaf, values.length);
     const index = indexOf(leaf);
     if (index < 0) throw new SolwireError('INVALID_VALUE', 'no leaf of the tree has these values');
     return index;
@@ -116,7 +133,7 @@ function treeOf<Leaf>(parts: TreeParts): MerkleTree<Leaf> {
     leafHash: (leaf) => nodes.hex(nodeAt(find(leaf))),
     proof: (leaf) => nodes.proof(nodeAt(find(leaf))),
     multiProof,
-    dump: () => writeDump(parts),
+    dump: () => writeDump(parts) as MerkleDump,
   };
 }
 

@@ -28,6 +28,7 @@ export interface LeafOptions {
 const cachedHashers = {
   standard: /* @__PURE__ */ cacheByTypes((list) => leafHasher(list, 'standard')),
   packed: /* @__PURE__ */ cacheByTypes((list) => leafHasher(list, 'packed')),
+  simple: /* @__PURE__ */ cacheByTypes((list) => leafHasher(list, 'simple')),
 };
 
 /** The hash of one leaf, as a contract must work it out. */

@@ -110,6 +110,7 @@ export const FUNCTIONS = {
   textToHex: ['a'],
   toBytes: ['0x'],
   toHex: ['0x'],
+  toJson: [{ id: 1n }, 2],
   topic: [item],
 
   readAbiFile: [join(folder, 'abi.json')],

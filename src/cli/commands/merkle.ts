@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { unexpected } from '../../errors.js';
+import type { Decimals } from '../../files/airdrop/amounts.js';
 import { readAirdropList } from '../../files/airdrop/list.js';
 import {
   dumpAsJson,
@@ -19,7 +20,8 @@ import { note, print, printJson, printPieces } from '../terminal.js';
 import { addExamples, usageError } from '../usage.js';
 
 interface Options {
-  types: string;
+  types?: string;
+  decimals?: Decimals[];
   scheme: Scheme;
   sortLeaves?: boolean;
   skip?: number;
@@ -31,17 +33,25 @@ interface Options {
 export function define(command: Command): void {
   command
     .argument('<file>', 'a list with one leaf a row, as CSV or TSV; - for standard input')
-    .requiredOption(
+    .option(
       '--types <types>',
-      'the type of each column; named types pick columns by the header',
+      'the type of each column; named types pick columns by the header (required, but for --scheme simple)',
     )
     .addOption(
-      new Option('--scheme <scheme>', "OpenZeppelin's tree, or merkletreejs's with packed leaves")
+      new Option(
+        '--scheme <scheme>',
+        "OpenZeppelin's tree, merkletreejs's with packed leaves, or OpenZeppelin's over a list of hashes",
+      )
         .choices(SCHEMES)
         .default('standard'),
     )
-    .option('--sort-leaves', 'sort the leaves by hash, as only the standard scheme does by default')
+    .option('--sort-leaves', 'sort the leaves by hash, as all but the packed scheme do by default')
     .option('--no-sort-leaves', 'keep the leaves in the order of the list')
+    .option(
+      '--decimals <count>',
+      'the amounts are tokens such as 1.5, with this many decimals; NAME=COUNT for one of several columns; repeatable',
+      addDecimals,
+    )
     .option('--skip <rows>', 'pass over the first rows unread', rowCount)
     .option('--out <file>', 'write the proofs there as JSON, and print the root alone')
     .option('--dump <file>', 'write the whole tree there, to load it later')
@@ -51,14 +61,19 @@ export function define(command: Command): void {
     command,
     'solwire merkle airdrop.csv --types address,uint256 --out proofs.json',
     "solwire merkle holders.csv --types 'address wallet, uint256 amount' --scheme packed",
+    'solwire merkle rewards.csv --types address,uint256 --decimals 18',
+    'solwire merkle hashes.txt --scheme simple',
   );
 }
 
 async function run(file: string, options: Options): Promise<void> {
   const { out, dump, json, scheme, sortLeaves } = options;
   checkDistinct([file, out, dump]);
-  const list = readTypes(options.types);
-  const entries = await readAirdropList(file, list, options.skip);
+  const types = options.types ?? (scheme === 'simple' ? 'bytes32' : undefined);
+  if (types === undefined)
+    throw usageError('give the type of each column, as in --types address,uint256');
+  const list = readTypes(types);
+  const entries = await readAirdropList(file, list, options.skip, options.decimals);
   const tree = treeOfList<readonly unknown[]>(list, entries.values, { scheme, sortLeaves });
   for (const { line, cells } of entries.skipped) {
     note(`note: skipped row ${line} as a title or header: ${show(cells.join(' ').trim())}`);
@@ -77,6 +92,12 @@ async function run(file: string, options: Options): Promise<void> {
 function rowCount(text: string): number {
   if (/^\d{1,9}$/.test(text)) return Number(text);
   throw unexpected('--skip to be a number of rows', text, 'INVALID_OPTION');
+}
+
+function addDecimals(text: string, earlier: readonly Decimals[] = []): Decimals[] {
+  const [, name, count] = /^(?:([\w$]+)=)?(\d{1,2})$/.exec(text) ?? [];
+  if (count !== undefined) return [...earlier, { name, count: Number(count) }];
+  throw unexpected('--decimals to be a number such as 18, or NAME=18', text, 'INVALID_OPTION');
 }
 
 function checkDistinct(paths: readonly (string | undefined)[]): void {

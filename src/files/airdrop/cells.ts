@@ -20,7 +20,11 @@ export function bareCell(cell: string): string {
 }
 
 /** The value in a cell. The codec checks it later. */
-export function readCell(type: AbiType, cell: string): unknown {
+export function readCell(
+  type: AbiType,
+  cell: string,
+  readAmount: (text: string) => string,
+): unknown {
   if (type.kind === 'string') return cell;
   const holdsText = type.text.includes('string');
   const text = holdsText ? cell : bareCell(cell);
@@ -31,19 +35,7 @@ export function readCell(type: AbiType, cell: string): unknown {
   return type.kind === 'bool' && /^(?:true|false)$/i.test(text) ? /^t/i.test(text) : text;
 }
 
-function readAmount(text: string): string {
-  if (/^-?(?:\d+|0x[\da-f]+)$/i.test(text)) return text;
-  if (NUMBER.test(text) && /e/i.test(text)) throw rounded(text);
-  const problem = /^-?\d{1,3}[.,]\d{3}$/.test(text)
-    ? 'is ambiguous, since its mark may part thousands or decimals'
-    : 'is not a plain whole number';
-  throw new SolwireError(
-    'INVALID_VALUE',
-    `${show(text)} ${problem}; write digits alone, in the token's smallest unit`,
-  );
-}
-
-function rounded(text: string): SolwireError {
+export function rounded(text: string): SolwireError {
   return new SolwireError(
     'INVALID_VALUE',
     `${show(text)} may have been rounded by a spreadsheet; format the column as text, and fill it again from the source`,

@@ -66,7 +66,7 @@ function byHeader(
     .filter((column) => delimiter === ',' && !columns.includes(column + 1))
     .map((column) => {
       const isNumeric = rows.every(({ cells }) => /^\d+$/.test(cells[column + 1] ?? ''));
-      return { column, pattern: isNumeric ? /^-?\d{1,3},0\d\d$/ : /^-?\d{1,3},\d{3}$/ };
+      return { column, pattern: isNumeric ? /^-?\d{1,3},0\d\d$/ : /^-?\d{1,3},\d{3}(?:\.\d+)?$/ };
     });
   return (cells) => {
     for (const { column, pattern } of spills) {

@@ -94,7 +94,7 @@ function hasEveryType({ fields }: TupleType, cells: readonly string[]): boolean 
 
 function lookOf({ kind }: AbiType): RegExp {
   if (kind === 'address') return /^0x[\da-f]{40}$/i;
-  if (kind === 'integer' || kind === 'decimal') return /^-?(?:\d[\d.]*|0x[\da-f]+)$/i;
+  if (kind === 'integer' || kind === 'decimal') return /^-?(?:[.,]?\d[\d.,'’_\s]*|0x[\da-f]+)$/i;
   if (kind === 'bool') return /^(?:true|false)$/i;
   return kind === 'array' || kind === 'tuple' ? /^[[({]/ : /^0x[\da-f]*$/i;
 }

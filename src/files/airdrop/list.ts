@@ -1,15 +1,19 @@
 // An airdrop list as a spreadsheet saves it, in; the leaves of its tree, out.
 import { runWriter } from '../../codec/output.js';
 import { listWriter } from '../../codec/writer.js';
+import { orUndefined } from '../../contract/overloads.js';
 import { SolwireError } from '../../errors.js';
 import type { TupleType } from '../../schema/model.js';
 import { show } from '../../text.js';
 import { inFile } from '../io/io-failure.js';
 import { type Row, skip } from '../io/table.js';
 import { readTextFile } from '../io/text-file.js';
+import { amountReader, type Decimals, decimalsByField } from './amounts.js';
 import { readCell } from './cells.js';
 import { cellPicker } from './columns.js';
 import { type AirdropTable, findEntries } from './entries.js';
+
+type Scales = readonly (number | undefined)[];
 
 export interface AirdropList {
   /** The values of each entry, checked against their types. */
@@ -25,25 +29,32 @@ export async function readAirdropList(
   path: string,
   list: TupleType,
   skippedRows: number | undefined,
+  decimals: readonly Decimals[] = [],
 ): Promise<AirdropList> {
   if (skippedRows === undefined && list.fields.every(({ type }) => type.kind === 'string')) {
     const problem =
       'a header cannot be told from a row of strings; pass --skip 1 if there is one, or --skip 0';
     throw new SolwireError('INVALID_OPTION', problem);
   }
+  const scales = decimalsByField(list, decimals);
   // Unless text goes into the leaves, the code page of a title makes no difference.
   const text = await readTextFile(path, { lossy: !list.text.includes('string') });
   try {
-    return parseAirdropList(text, list, skippedRows);
+    return parseAirdropList(text, list, skippedRows, scales);
   } catch (error) {
     throw inFile(path, error);
   }
 }
 
-/** Like `readAirdropList`, for the text of the file. */
-export function parseAirdropList(text: string, list: TupleType, skippedRows = 0): AirdropList {
+/** Like `readAirdropList`, for the text of the file and the decimals of each field. */
+export function parseAirdropList(
+  text: string,
+  list: TupleType,
+  skippedRows = 0,
+  scales: Scales = [],
+): AirdropList {
   const table = findEntries(blankLines(text, skippedRows), list);
-  const read = entryReader(list, table);
+  const read = entryReader(list, table, scales);
   const { suspect, rows, skipped } = table;
   if (suspect) {
     const mend = suspect.mayBeTitle ? `. If it is a title, pass --skip ${suspect.line}` : '';
@@ -62,13 +73,21 @@ export function parseAirdropList(text: string, list: TupleType, skippedRows = 0)
 function entryReader(
   list: TupleType,
   table: AirdropTable,
+  scales: Scales,
 ): (cells: readonly string[]) => unknown[] {
   const pick = cellPicker(list, table);
   const write = listWriter(list);
+  const cellAt = ({ cells }: Row, i: number): string => orUndefined(() => pick(cells))?.[i] ?? '';
+  const columns = list.fields.map(({ type }, i) => ({
+    type,
+    readAmount: amountReader(() => table.rows.map((row) => cellAt(row, i)), scales[i]),
+  }));
   return (cells) => {
     const picked = pick(cells);
-    const values = list.fields.map(({ type }, i) => readCell(type, picked[i] as string));
-    // Charset checks the values here, where their row is known.
+    const values = columns.map(({ type, readAmount }, i) =>
+      readCell(type, picked[i] as string, readAmount),
+    );
+    // Encoding checks the values here, where their row is known.
     return runWriter(write, values, () => values);
   };
 }

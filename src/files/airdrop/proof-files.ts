@@ -1,5 +1,5 @@
 // The proofs of a large tree are longer than a string can be, so each form comes line by line.
-import { asJson } from '../../merkle/dump.js';
+import { toJson } from '../../bytes/to-json.js';
 import type { MerkleTree } from '../../merkle/tree.js';
 import type { TupleType } from '../../schema/model.js';
 
@@ -60,8 +60,4 @@ function* jsonLines(short: object, lists: Record<string, Iterable<unknown>>): It
     ending = `${earlier}\n  ]`;
   }
   yield `${ending}\n}`;
-}
-
-function toJson(value: unknown): string {
-  return JSON.stringify(value, (_, part) => asJson(part));
 }

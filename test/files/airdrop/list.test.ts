@@ -61,7 +61,7 @@ describe.each([
     [`${A},"1,000"`, 'ambiguous'],
     [`${A},1.000`, 'ambiguous'],
     [`${A},1,000`, '1,000'],
-    [`${A},1 000`, 'whole number'],
+    [`${A},10 00`, 'whole number'],
     [`${A},1.5`, 'whole number'],
     [`${A},-1`, 'does not fit'],
     [`${A},`, 'empty'],
