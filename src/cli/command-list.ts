@@ -11,12 +11,12 @@ interface CommandEntry {
 export const COMMANDS: readonly CommandEntry[] = [
   {
     name: 'encode',
-    summary: 'encode values, a call or a revert',
+    summary: 'encode values, a call, a revert, a log or a deployment',
     load: () => import('./commands/encode.js'),
   },
   {
     name: 'decode',
-    summary: 'decode calldata, revert data, a log, a result or bare values',
+    summary: 'decode a call, revert, log, receipt, deployment, result or bare values',
     load: () => import('./commands/decode.js'),
   },
   {
@@ -56,7 +56,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   },
   {
     name: 'selector',
-    summary: 'give the selector or topic of a signature',
+    summary: 'give the selector or topic of a signature, or look one up',
     load: () => import('./commands/selector.js'),
   },
   {
@@ -78,6 +78,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     name: 'units',
     summary: 'convert between decimal amounts and integers',
     load: () => import('./commands/units.js'),
+  },
+  {
+    name: 'label',
+    summary: 'convert between short text and a bytes32',
+    load: () => import('./commands/label.js'),
   },
   {
     name: 'slot',

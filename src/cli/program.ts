@@ -1,6 +1,7 @@
 import { Command, CommanderError, type ParseOptionsResult } from 'commander';
 import { SolwireError } from '../errors.js';
 import { withoutUrls } from '../text.js';
+import { forCommands } from './advice.js';
 import { COMMANDS } from './command-list.js';
 import { withSolcFlag } from './solc-flag.js';
 import { note, safeLines } from './terminal.js';
@@ -62,7 +63,7 @@ export async function run(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
     if (!(error instanceof SolwireError)) throw error;
-    note(`error: ${error.message}`);
+    note(`error: ${forCommands(error.message)}`);
     return error.code === 'INVALID_OPTION' ? BAD_USAGE : BAD_DATA;
   }
 }

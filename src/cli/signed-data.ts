@@ -13,6 +13,7 @@ export interface SignedOptions {
   rawMessage?: string;
   typedData?: string;
   prefix?: 'ethereum' | 'klaytn';
+  missingDomainType?: 'infer' | 'empty';
 }
 
 /** Adds the options, which exclude each other and the command's options named in `others`. */
@@ -32,6 +33,12 @@ export function addSignedOptions(command: Command, others: readonly string[] = [
       'klaytn',
     ]),
   );
+  command.addOption(
+    new Option(
+      '--missing-domain-type <reading>',
+      'for typed data with no EIP712Domain: infer it, as is the default, or leave it empty, as MetaMask does',
+    ).choices(['infer', 'empty']),
+  );
 }
 
 /** Whether the options say what is signed. */
@@ -40,9 +47,12 @@ export function namesSignedData({
   rawMessage,
   typedData,
   prefix,
+  missingDomainType,
 }: SignedOptions): boolean {
   const isMessage = (message ?? rawMessage) !== undefined;
   if (prefix && !isMessage) throw usageError('--prefix needs --message or --raw-message');
+  if (missingDomainType && typedData === undefined)
+    throw usageError('--missing-domain-type needs --typed-data');
   return isMessage || typedData !== undefined;
 }
 
@@ -51,9 +61,22 @@ export async function hashSignedData(
   options: SignedOptions,
 ): Promise<{ hash: Hex } | TypedDataSteps> {
   const { message, rawMessage, typedData, prefix } = options;
-  if (typedData !== undefined) return hashTypedDataFile(typedData);
+  if (typedData !== undefined) return hashTypedData(typedData, options.missingDomainType);
   if (message !== undefined && hasHexPrefix(message)) {
     note('note: the message is taken as text; for the bytes that it spells, use --raw-message');
   }
   return { hash: hashMessage(message ?? { raw: await readHexArgument(rawMessage) }, { prefix }) };
+}
+
+async function hashTypedData(
+  path: string,
+  reading: SignedOptions['missingDomainType'],
+): Promise<TypedDataSteps> {
+  const { steps, otherHash } = await hashTypedDataFile(path, reading);
+  if (otherHash && !reading) {
+    note(
+      `warning: "types" has no EIP712Domain, so wallets differ. It is inferred here, as by viem and ethers; MetaMask leaves it empty and signs ${otherHash}, as --missing-domain-type empty does`,
+    );
+  }
+  return steps;
 }

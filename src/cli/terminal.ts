@@ -1,4 +1,5 @@
 // All that the commands print passes through here, so that users' text stays text.
+import { toJson } from '../bytes/to-json.js';
 import { escapeInvisible } from '../text.js';
 
 /** Escapes all that a terminal would act on, but for line breaks. */
@@ -26,9 +27,7 @@ export async function printPieces(pieces: Iterable<string>): Promise<void> {
 
 /** Prints a result as JSON. A `bigint` becomes a decimal string. */
 export function printJson(value: unknown): void {
-  print(
-    JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? String(member) : member), 2),
-  );
+  print(toJson(value, 2));
 }
 
 /** Prints a remark, a warning or an error on standard error. */

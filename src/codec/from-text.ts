@@ -23,8 +23,16 @@ interface Cursor {
   at: number;
 }
 
+/** A list that was written in round brackets, which only a tuple may be. */
+export class Parenthesised extends Array<unknown> {}
+
+/** A word inside a list. cast writes the size of a large number after it: `1000000 [1e6]`. */
+const BARE_WORD = /-?\d+ \[-?[\d.]+e\d+\]|[^,()[\]{}]*/y;
+const DEEPEST_OUTLINE = 64;
+
 /** Reads one text for each field of a list. */
-export function valuesFromText({ fields }: TupleType, texts: readonly string[]): unknown[] {
+export function valuesFromText({ fields }: TupleType, given: readonly string[]): unknown[] {
+  const texts = given.length > fields.length ? rejoined(given) : given;
   if (texts.length !== fields.length) {
     const isOneTuple = fields.length === 1 && fields[0]?.type.kind === 'tuple';
     const mend = isOneTuple
@@ -47,8 +55,29 @@ export function valueFromText(type: AbiType, text: string): unknown {
   return value;
 }
 
+/** Reads text with no type to go by: lists, objects, and text for the rest or if it is malformed. */
+export function outlineOfText(text: string): unknown {
+  const cursor = { text, at: 0 };
+  try {
+    const outline = readOutline(cursor, 0);
+    return peek(cursor) === '' ? outline : text;
+  } catch (error) {
+    if (error instanceof SolwireError) return text;
+    throw error;
+  }
+}
+
+/** Takes off the size that cast writes after a number. If they disagree, one was edited. */
+export function withoutCastNote(text: string): string {
+  const [, whole, note] = /^(-?\d+) \[(-?[\d.]+e\d+)\]$/.exec(text.trim()) ?? [];
+  if (whole === undefined) return text;
+  if (Math.abs(Number(whole) / Number(note) - 1) < 1e-3) return whole;
+  throw new SolwireError('INVALID_VALUE', `the two numbers in ${show(text)} disagree`);
+}
+
 /** Reads an integer such as `-5`, `0xff`, `1_000`, `1e18` or `1.5ether`. It must come out whole. */
-export function integerFromText(text: string): bigint | string {
+export function integerFromText(given: string): bigint | string {
+  const text = withoutCastNote(given);
   if (/^-?0x/i.test(text)) return text;
   const match = /^(-?(?=\.?\d)[\d.]+)(?:e([+-]?\d{1,3}))? ?([a-z]*)$/i.exec(
     text.replace(/(?<=\d)_(?=\d)/g, ''),
@@ -65,6 +94,34 @@ export function integerFromText(text: string): bigint | string {
   throw new SolwireError('TOO_MANY_DECIMALS', `${show(text)} is not a whole number`);
 }
 
+/** Without quotes round it, a shell splits cast's `1000000 [1e6]` in two. */
+function rejoined(texts: readonly string[]): string[] {
+  const isNote = (i: number): boolean =>
+    /^\[-?[\d.]+e\d+\]$/.test(texts[i] ?? '') && /^-?\d+$/.test(texts[i - 1] ?? '');
+  return texts.flatMap((text, i) => {
+    if (isNote(i)) return [];
+    return isNote(i + 1) ? `${text} ${texts[i + 1]}` : text;
+  });
+}
+
+function readOutline(cursor: Cursor, depth: number): unknown {
+  const brackets = ['[]', '()', '{}'].find((pair) => pair[0] === peek(cursor));
+  if (!brackets || depth > DEEPEST_OUTLINE) return readWord(cursor, BARE_WORD);
+  const entries = brackets === '()' ? new Parenthesised() : [];
+  forEachEntry(cursor, brackets, () => {
+    const key = brackets === '{}' ? readKey(cursor) : undefined;
+    const value = readOutline(cursor, depth + 1);
+    entries.push(key === undefined ? value : [key, value]);
+  });
+  return brackets === '{}' ? Object.fromEntries(entries as [string, unknown][]) : entries;
+}
+
+function readKey(cursor: Cursor): string {
+  const key = readWord(cursor, /[\w$]*/y);
+  take(cursor, ':');
+  return key;
+}
+
 function readValue(type: AbiType, cursor: Cursor): unknown {
   if (type.kind === 'array')
     return readList(
@@ -74,7 +131,7 @@ function readValue(type: AbiType, cursor: Cursor): unknown {
       (index) => index,
     );
   if (type.kind === 'tuple') return readTuple(type, cursor);
-  const text = readWord(cursor, /[^,()[\]{}]*/y);
+  const text = readWord(cursor, BARE_WORD);
   if (type.kind === 'integer') return integerFromText(text);
   if (type.kind === 'bool' && (text === 'true' || text === 'false')) return text === 'true';
   return text;
@@ -113,7 +170,7 @@ function readObject(fields: readonly Field[], cursor: Cursor): unknown {
   fieldsByName.set(fields, byName);
   const values = new Map<string, unknown>();
   forEachEntry(cursor, '{}', () => {
-    const key = readWord(cursor, /[\w$]*/y);
+    const key = readKey(cursor);
     const field = byName.get(key);
     if (!field || values.has(key)) {
       throw new SolwireError(
@@ -121,7 +178,6 @@ function readObject(fields: readonly Field[], cursor: Cursor): unknown {
         `${show(key)} is ${field ? 'given twice' : 'not a field here'}`,
       );
     }
-    take(cursor, ':');
     values.set(key, readMember(field.type, cursor, key));
   });
   return Object.fromEntries(values);

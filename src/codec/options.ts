@@ -3,7 +3,8 @@ import { DEFAULT_DEPTH, depthLimit, type Limits } from '../schema/limits.js';
 
 /**
  * What a decoder accepts. `solidity`: exactly what `abi.decode` does. `strict`: only the canonical
- * encoding, with valid UTF-8. `lenient`: also dirty bits, and a lone `bytes32` word as a string.
+ * encoding, with valid UTF-8. `lenient`: also dirty bits, a `bytes32` in place of a lone string, and
+ * a log with nothing indexed.
  */
 export type Mode = 'solidity' | 'strict' | 'lenient';
 

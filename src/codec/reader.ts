@@ -23,7 +23,7 @@ export function listReader(list: TupleType, settings: Settings, keys?: readonly 
   const readFields = fieldsReader(list, settings, keys);
   const loneString = list.text === '(string)';
   return (input, at) => {
-    if (loneString && input.end - at === WORD && input.sizeAt(at) !== 0) {
+    if (loneString && isBytes32Text(input, at)) {
       return shape([readBytes32Text(input, at, mode === 'lenient')], keys);
     }
     claimFields(input, list, at);
@@ -34,6 +34,15 @@ export function listReader(list: TupleType, settings: Settings, keys?: readonly 
     }
     return values;
   };
+}
+
+/**
+ * Whether the data for a lone `string` is really a `bytes32`. Proxies that return a buffer of a fixed
+ * size put zeros after it.
+ */
+export function isBytes32Text(input: Input, at: number): boolean {
+  if (input.end - at <= WORD) return input.end - at === WORD && input.sizeAt(at) !== 0;
+  return input.bytes[at] !== 0 && input.findOther(0, at + WORD, input.end) < 0;
 }
 
 /** Applies the tuple rule to values in order. */

@@ -1,17 +1,16 @@
-import { type Binary, type Hex, hexOf, sizeOf } from '../bytes/hex.js';
-import { runReader } from '../codec/codec.js';
+import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
 import { type Input, openInput } from '../codec/input.js';
 import { SolwireError } from '../errors.js';
 import { plural } from '../text.js';
 import { type Catalog, listSignatures } from './catalog.js';
 import type { CompiledItem, Decoded } from './compiled-item.js';
-import { decodeOverload, encodeOverload } from './overloads.js';
+import { adding, decodeOverload, encodeArgumentsOf } from './overloads.js';
 
 export const SELECTOR_SIZE = 4;
 
 /** Encodes a call or an error: its selector and then its arguments. */
 export function encodeSelected(catalog: Catalog, name: string, args: unknown): Hex {
-  return encodeOverload(catalog.named(name), args, (found) =>
+  return encodeArgumentsOf(catalog.named(name), args, (found) =>
     found.encodeInputs(found.selector, args),
   );
 }
@@ -35,7 +34,14 @@ export function decodeSelected(catalog: Catalog, data: Binary, name?: string): D
 }
 
 function readArguments(found: CompiledItem, input: Input): Decoded {
-  return found.decoded(found.readInputs(input, input.start + SELECTOR_SIZE));
+  try {
+    return found.decoded(found.readInputs(input, input.start + SELECTOR_SIZE));
+  } catch (error) {
+    throw adding(
+      error,
+      `the selector ${found.topic.slice(0, 10)} is that of ${listSignatures([found])}`,
+    );
+  }
 }
 
 /** Throws the reason why `decodeSelected` gave undefined. */
@@ -52,31 +58,4 @@ export function refuseSelector(catalog: Catalog, data: Binary, name?: string): n
       ? `the ABI has no ${catalog.kind} with selector ${selector}`
       : `${selector} is not the selector of ${listSignatures(catalog.named(name))}`;
   throw new SolwireError('UNKNOWN_SELECTOR', problem, { offset: 0 });
-}
-
-/** Encodes what a function returns. */
-export function encodeResult(functions: Catalog, name: string, values: unknown): Hex {
-  return encodeOverload(functions.named(name), undefined, (found) => found.encodeOutputs(values));
-}
-
-/** Decodes what a function returned. */
-export function decodeResult(functions: Catalog, name: string, data: Binary): unknown[] {
-  return decodeOverload(distinctOutputs(functions.named(name)), (found) => {
-    try {
-      return runReader(found.readOutputs, data, found.settings);
-    } catch (error) {
-      if (!(error instanceof SolwireError) || sizeOf(data) > 0) throw error;
-      const problem = `${error.problem}; a call to an address with no code returns nothing`;
-      throw new SolwireError(error.code, problem, error);
-    }
-  });
-}
-
-/** Overloads that return the same types need no telling apart. */
-function distinctOutputs(overloads: readonly CompiledItem[]): readonly CompiledItem[] {
-  if (overloads.length === 1) return overloads;
-  const seen = new Set<string>();
-  return overloads.filter(
-    ({ item }) => !seen.has(item.outputs.text) && seen.add(item.outputs.text),
-  );
 }

@@ -48,21 +48,23 @@ export class Catalog {
     return this.selectors.get(selector) ?? NONE;
   }
 
-  /** The events whose logs have this many topics, and this first one in either letter case. */
-  withTopic(topic: string, count: number): readonly CompiledItem[] {
+  /**
+   * The events whose logs have this many topics, and this first one in either letter case. In lenient
+   * mode, a log with no other topic may be of an event that indexes some parameters.
+   */
+  withTopic(topic: string, count: number, mode = this.settings.mode): readonly CompiledItem[] {
     this.topics ??= indexEvents(this.all);
     for (const events of this.topics.get(bucketOf(topic, count)) ?? NONE) {
       const own = (events[0] as CompiledItem).topic;
       if (own === topic || own === topic.toLowerCase()) return events;
     }
-    return NONE;
+    if (count !== 1 || mode !== 'lenient') return NONE;
+    return this.withTopicAtAnyCount(topic).map(({ unindexed }) => unindexed);
   }
 
-  /** Like `withTopic`, whatever their number of topics. */
+  /** The events with this first topic, whatever their number of topics. */
   withTopicAtAnyCount(topic: string): CompiledItem[] {
-    const found: CompiledItem[] = [];
-    for (let count = 1; count <= 4; count++) found.push(...this.withTopic(topic, count));
-    return found;
+    return [1, 2, 3, 4].flatMap((count) => this.withTopic(topic, count, 'solidity'));
   }
 
   private byName(): Index<string> {

@@ -6,6 +6,7 @@ import type { Reader } from '../codec/read-value.js';
 import { listReader } from '../codec/reader.js';
 import { type Appender, appendBytes, listWriter } from '../codec/writer.js';
 import type { Item } from '../schema/item.js';
+import { tupleType } from '../schema/model.js';
 import { topicOf } from '../schema/selector.js';
 import { type LogReader, logReader } from './read-log.js';
 
@@ -30,6 +31,7 @@ export class CompiledItem {
   #writeInputs?: Appender;
   #writeOutputs?: Appender;
   #strict?: CompiledItem;
+  #unindexed?: CompiledItem;
 
   constructor(item: Item, settings: Settings) {
     this.item = item;
@@ -65,6 +67,16 @@ export class CompiledItem {
   get strict(): CompiledItem {
     this.#strict ??= new CompiledItem(this.item, { ...this.settings, mode: 'strict' });
     return this.#strict;
+  }
+
+  /** The same event with nothing indexed, as early tokens such as CryptoKitties emit `Transfer`. */
+  get unindexed(): CompiledItem {
+    if (this.#unindexed) return this.#unindexed;
+    const inputs = tupleType(
+      this.item.inputs.fields.map((field) => ({ ...field, indexed: false })),
+    );
+    this.#unindexed = new CompiledItem({ ...this.item, inputs }, this.settings);
+    return this.#unindexed;
   }
 
   /** The inputs, behind a selector or bytecode. */

@@ -2,13 +2,7 @@ import type { Binary, Hex } from '../bytes/hex.js';
 import { type DecodeOptions, type Settings, settingsOf } from '../codec/options.js';
 import { type AbiSource, readAbi } from '../schema/abi.js';
 import type { Item } from '../schema/item.js';
-import {
-  decodeResult,
-  decodeSelected,
-  encodeResult,
-  encodeSelected,
-  refuseSelector,
-} from './calls.js';
+import { decodeSelected, encodeSelected, refuseSelector } from './calls.js';
 import { Catalog } from './catalog.js';
 import { decodeDeploy, encodeDeploy } from './deploy.js';
 import type {
@@ -26,10 +20,11 @@ import type {
   WithCompilerErrors,
 } from './infer.js';
 import { decodeLog, refuseLog } from './logs.js';
-import { encodeOverload, orUndefined } from './overloads.js';
+import { encodeArgumentsOf, encodeOverload, orUndefined } from './overloads.js';
 import type { Log } from './read-log.js';
+import { decodeResult, encodeResult } from './results.js';
 import { compilerErrors, type DecodedError, decodeRevert } from './reverts.js';
-import { encodeFilter, encodeLog, type TopicFilter } from './topics.js';
+import { encodeFilter, encodeLog, shapeOfFilter, type TopicFilter } from './topics.js';
 
 /**
  * The encoders and decoders of an ABI. A `name` is a bare name, or a full signature for an
@@ -53,7 +48,7 @@ interface Methods<Items> {
   tryDecodeCall(data: Binary): DecodedItem<Items, 'function'> | undefined;
   /** The data that a function returns. */
   encodeResult<N extends Name<Items, 'function'>>(name: N, values: ResultInput<Items, N>): Hex;
-  /** Decodes what a function returned, as an array with one value for each output. */
+  /** Decodes what a function returned, as an array with one value for each output. A known revert is refused. */
   decodeResult<N extends Name<Items, 'function'>>(name: N, data: Binary): Result<Items, N>;
   /** The log that an event emits. */
   encodeLog<N extends Name<Items, 'event'>>(
@@ -119,14 +114,18 @@ export function contractOf(items: readonly Item[], settings: Settings): Contract
       refuseSelector(functions, data, nameIn(name)),
     tryDecodeCall: (data: Binary) => orUndefined(() => decodeSelected(functions, data)),
     encodeResult: (name: string, values: unknown) => encodeResult(functions, name, values),
-    decodeResult: (name: string, data: Binary) => decodeResult(functions, name, data),
+    decodeResult: (name: string, data: Binary) => decodeResult(functions, errors, name, data),
     encodeLog: (name: string, args: unknown = []) =>
-      encodeOverload(events.named(name), args, (event) => encodeLog(event, args)),
+      encodeArgumentsOf(events.named(name), args, (event) => encodeLog(event, args)),
     decodeLog: (log: Log, name?: unknown) =>
       decodeLog(events, log, nameIn(name)) ?? refuseLog(events, log, nameIn(name)),
     tryDecodeLog: (log: Log) => orUndefined(() => decodeLog(events, log)),
     topics: (name: string, filter: unknown = []) =>
-      encodeOverload(events.named(name), undefined, (event) => encodeFilter(event, filter)),
+      encodeOverload(
+        events.named(name),
+        (event) => shapeOfFilter(event, filter),
+        (event) => encodeFilter(event, filter),
+      ),
     encodeError: (name: string, args: unknown = []) => encodeSelected(errors, name, args),
     decodeError: (dataOrCaught: unknown) => decodeRevert(errors, dataOrCaught),
     encodeDeploy: (bytecode: Binary, args: unknown = []) =>

@@ -7,7 +7,7 @@ import { WORD } from '../schema/model.js';
 import { type Catalog, listSignatures } from './catalog.js';
 import { CompiledItem, type Decoded } from './compiled-item.js';
 import { metadataIn } from './metadata.js';
-import { decodeOverload, encodeOverload, orUndefined } from './overloads.js';
+import { decodeOverload, encodeArgumentsOf, orUndefined } from './overloads.js';
 
 /** A deployment's constructor, the byte where its arguments start, and those. */
 export interface Deployment {
@@ -22,7 +22,7 @@ const MOST_PASSES = 256;
 /** The data of a deployment: creation code, and then the constructor's arguments. */
 export function encodeDeploy(catalog: Catalog, bytecode: Binary, args: unknown): Hex {
   const code = readBytecode(bytecode);
-  return encodeOverload(constructors(catalog), args, (found) => found.encodeInputs(code, args));
+  return encodeArgumentsOf(constructors(catalog), args, (found) => found.encodeInputs(code, args));
 }
 
 /** The constructor's arguments in the data of a deployment. */
@@ -113,7 +113,8 @@ function readAt(found: CompiledItem, bytes: Uint8Array, start: number): Deployme
   return { found, start, args: found.readInputs(lastingInput(bytes, found.settings), start) };
 }
 
-function readBytecode(bytecode: Binary): Uint8Array {
+/** Checks creation code, which an artifact may hold unlinked. */
+export function readBytecode(bytecode: Binary): Uint8Array {
   if (typeof bytecode === 'string' && bytecode.includes('__')) {
     const problem = 'it has placeholders for libraries; link them first';
     throw new SolwireError('INVALID_HEX', problem, { path: 'bytecode' });

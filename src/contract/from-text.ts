@@ -1,9 +1,12 @@
-import type { Hex } from '../bytes/hex.js';
-import { valuesFromText } from '../codec/from-text.js';
-import { SolwireError } from '../errors.js';
+import { outlineOfText, valuesFromText } from '../codec/from-text.js';
+import { DEFAULT_SETTINGS } from '../codec/options.js';
+import type { Item } from '../schema/item.js';
 import { Scanner } from '../schema/scanner.js';
+import { Catalog } from './catalog.js';
 import type { CompiledItem } from './compiled-item.js';
-import { encodeOverload } from './overloads.js';
+import { encodeOverload, orUndefined } from './overloads.js';
+import { compilerErrors } from './reverts.js';
+import { Shape } from './shape.js';
 
 /** Whether text is a signature, with any declarations before it, rather than a list of types. */
 export function isSignature(text: string): boolean {
@@ -14,19 +17,32 @@ export function isSignature(text: string): boolean {
   return scanner.token === '(' && !/^(?:|tuple|function)$/.test(name);
 }
 
-/** Encodes a call, an error or a constructor's arguments from one text for each value. */
-export function encodeFromText(overloads: readonly CompiledItem[], texts: readonly string[]): Hex {
-  return encodeOverload(overloads, texts, (found) => {
-    const { kind, inputs } = found.item;
-    if (kind === 'event') {
-      throw new SolwireError(
-        'INVALID_ABI',
-        'an event has no calldata; give a function or an error',
-      );
-    }
-    return found.encodeInputs(
-      kind === 'constructor' ? '0x' : found.selector,
-      valuesFromText(inputs, texts),
-    );
-  });
+/** The functions that a name or a signature means, or failing those the errors, or the events. */
+export function itemsNamed(items: readonly Item[], name: string): readonly CompiledItem[] {
+  const [functions, errors, events] = [
+    new Catalog('function', items, DEFAULT_SETTINGS),
+    new Catalog('error', [...compilerErrors(), ...items], DEFAULT_SETTINGS),
+    new Catalog('event', items, DEFAULT_SETTINGS),
+  ];
+  if (/^\s*event\s/.test(name)) return events.named(name);
+  if (/^\s*error\s/.test(name)) return errors.named(name);
+  const meant = [functions, errors, events].find((each) => orUndefined(() => each.named(name)));
+  return (meant ?? functions).named(name);
+}
+
+/** Chooses an overload by one text for each value, and encodes with the values that those give. */
+export function chooseFromText<Result>(
+  overloads: readonly CompiledItem[],
+  texts: readonly string[],
+  encode: (found: CompiledItem, values: unknown[]) => Result,
+): Result {
+  let outlines: unknown[] | undefined;
+  return encodeOverload(
+    overloads,
+    ({ item }) => {
+      outlines ??= texts.map(outlineOfText);
+      return new Shape(item.inputs, outlines, true);
+    },
+    (found) => encode(found, valuesFromText(found.item.inputs, texts)),
+  );
 }

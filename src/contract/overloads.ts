@@ -1,6 +1,7 @@
 import { SolwireError } from '../errors.js';
 import { listSignatures } from './catalog.js';
 import type { CompiledItem } from './compiled-item.js';
+import { bestShaped, Shape } from './shape.js';
 
 type Attempt<Result> = (candidate: CompiledItem) => Result;
 
@@ -9,24 +10,58 @@ interface Trial<Result> {
   readonly failures: { candidate: CompiledItem; error: SolwireError }[];
 }
 
-/** Encodes with the overload that the arguments fit. If several do, they must give the same result. */
+/**
+ * Encodes with the overload whose shape the values have. Only then are they checked, and a bad one
+ * is an error, never a reason to take another overload. If several fit, they must agree.
+ */
 export function encodeOverload<Result>(
+  candidates: readonly CompiledItem[],
+  shapeFor: (candidate: CompiledItem) => Shape,
+  attempt: Attempt<Result>,
+): Result {
+  if (candidates.length === 1) return attempt(candidates[0] as CompiledItem);
+  const best = bestShaped(candidates.map((found) => ({ found, shape: shapeFor(found) })));
+  const { fits, failures } = tryEach(
+    best.map(({ found }) => found),
+    attempt,
+  );
+  const [first] = fits;
+  if (first === undefined) {
+    const { error, candidate } = failures[0] as Trial<Result>['failures'][0];
+    if (failures.length === 1)
+      throw adding(error, `the values have the shape of ${listSignatures([candidate])}`);
+    throw adding(error, `the values fit none of ${listSignatures(candidates)}`);
+  }
+  // As in Solidity, 300 is no `uint8` and so may be a `uint256`. It is no reason to be a `string`.
+  const outlines = new Map(best.map(({ found, shape }) => [found, shape.outline]));
+  const rival = failures.find(
+    ({ candidate }) => outlines.get(candidate) !== outlines.get(first.candidate),
+  );
+  if (rival) {
+    const signatures = listSignatures([rival.candidate, first.candidate]);
+    throw adding(
+      rival.error,
+      `the values have the shape of both ${signatures}; name one by its full signature`,
+    );
+  }
+  const text = JSON.stringify(first.result);
+  if (fits.every(({ result }) => JSON.stringify(result) === text)) return first.result;
+  throw ambiguous('the values fit', fits);
+}
+
+/** Like `encodeOverload`, for the arguments of a call, a log, an error or a constructor. */
+export function encodeArgumentsOf<Result>(
   candidates: readonly CompiledItem[],
   args: unknown,
   attempt: Attempt<Result>,
 ): Result {
   if (candidates.length === 1) return attempt(candidates[0] as CompiledItem);
-  const { fits, failures } = tryEach(preferSameCount(candidates, args), attempt);
-  const [first] = fits;
-  if (first === undefined) {
-    const { error } = failures[0] as Trial<Result>['failures'][0];
-    if (failures.length === 1 && error.path !== undefined) throw error;
-    const problem = `${error.problem}; the values fit none of ${listSignatures(candidates)}`;
-    throw new SolwireError(error.code, problem, error);
-  }
-  const text = JSON.stringify(first.result);
-  if (fits.every(({ result }) => JSON.stringify(result) === text)) return first.result;
-  throw ambiguous('the values fit', fits);
+  // Most overloads differ in their count, which spares a look at the values.
+  const counted = Array.isArray(args)
+    ? candidates.filter(({ item }) => item.inputs.fields.length === args.length)
+    : [];
+  if (counted.length === 1) return attempt(counted[0] as CompiledItem);
+  return encodeOverload(candidates, ({ item }) => new Shape(item.inputs, args), attempt);
 }
 
 /**
@@ -65,15 +100,10 @@ export function orUndefined<Result>(attempt: () => Result): Result | undefined {
   }
 }
 
-/** An object with three keys means the overload of three parameters, though extra keys are allowed. */
-function preferSameCount(
-  candidates: readonly CompiledItem[],
-  args: unknown,
-): readonly CompiledItem[] {
-  if (typeof args !== 'object' || args === null) return candidates;
-  const count = Array.isArray(args) ? args.length : Object.keys(args).length;
-  const same = candidates.filter(({ item }) => item.inputs.fields.length === count);
-  return same.length > 0 ? same : candidates;
+/** The same failure, with a remark after its problem. */
+export function adding(error: unknown, remark: string): unknown {
+  if (!(error instanceof SolwireError)) return error;
+  return new SolwireError(error.code, `${error.problem}; ${remark}`, error);
 }
 
 function tryEach<Result>(

@@ -1,12 +1,18 @@
 import { type Binary, isBytes, sizeOf } from '../bytes/hex.js';
+import { toJson } from '../bytes/to-json.js';
+import { openInput } from '../codec/input.js';
+import { SolwireError } from '../errors.js';
 import { isRecord } from '../is-record.js';
 import { describePanic } from '../math/panic.js';
 import { readAbi } from '../schema/abi.js';
 import type { Item } from '../schema/item.js';
-import { decodeSelected, refuseSelector } from './calls.js';
-import type { Catalog } from './catalog.js';
+import { WORD } from '../schema/model.js';
+import { escapeInvisible, shorten, show } from '../text.js';
+import { decodeSelected, refuseSelector, SELECTOR_SIZE } from './calls.js';
+import { type Catalog, listSignatures } from './catalog.js';
 import { revertDataOf } from './caught.js';
 import type { Decoded } from './compiled-item.js';
+import { orUndefined } from './overloads.js';
 
 /** Revert data after decoding. Empty data has an empty name and signature. */
 export interface DecodedError<Name extends string = string, Args = unknown>
@@ -29,6 +35,31 @@ export function decodeRevert(errors: Catalog, given: unknown): DecodedError {
   if (sizeOf(data) === 0)
     return { name: '', signature: '', args: [], reason: 'reverted with no data' };
   return withReason(decodeSelected(errors, data) ?? refuseSelector(errors, data));
+}
+
+/** Whether data has the size of a call or a revert. An encoding of values is whole words. */
+export function hasSelectorSize(data: Binary): boolean {
+  return sizeOf(data) % WORD === SELECTOR_SIZE;
+}
+
+/** Refuses a known revert in place of a result, where it would decode as some huge number. */
+export function refuseRevert(errors: Catalog, data: Binary): void {
+  if (!hasSelectorSize(data)) return;
+  const input = openInput(data, errors.settings);
+  const known = errors.withSelector(input.view.getInt32(input.start));
+  if (known.length === 0) return;
+  const decoded = orUndefined(() => decodeRevert(errors, data));
+  const what = decoded ? describeRevert(decoded) : listSignatures(known);
+  throw new SolwireError('REVERTED', `the data is a revert, not a result: ${what}`, {
+    cause: decoded,
+  });
+}
+
+/** A revert in one short line that is safe to print. */
+export function describeRevert({ signature, args, reason }: DecodedError): string {
+  const hasValues = Object.keys(args as object).length > 0;
+  const values = hasValues ? escapeInvisible(shorten(toJson(args), 200)) : '';
+  return `${shorten(signature)} ${reason === undefined ? values : show(reason)}`.trim();
 }
 
 /** Adds the reason to an `Error` or a `Panic`. */

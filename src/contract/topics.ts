@@ -5,11 +5,12 @@ import { isGivenByName, listWriter } from '../codec/writer.js';
 import { atPath, SolwireError, unexpected } from '../errors.js';
 import { keccakHex } from '../hash/keccak.js';
 import { isRecord } from '../is-record.js';
-import { type AbiType, type Field, isValueType, stepTo } from '../schema/model.js';
+import { type AbiType, type Field, isValueType, stepTo, tupleType } from '../schema/model.js';
 import { plural, shorten, show } from '../text.js';
 import type { CompiledItem } from './compiled-item.js';
 import { orUndefined } from './overloads.js';
 import { dataTuple } from './read-log.js';
+import { Shape } from './shape.js';
 
 /** The `topics` of an `eth_getLogs` filter. At each place: one topic, any of several, or any at all. */
 export type TopicFilter = (Hex | Hex[] | null)[];
@@ -38,6 +39,20 @@ export function encodeFilter(event: CompiledItem, filter: unknown): TopicFilter 
   });
   while (topics.at(-1) === null) topics.pop();
   return topics;
+}
+
+/** How a filter suits an event, judged by one value of each list of alternatives. */
+export function shapeOfFilter({ item }: CompiledItem, filter: unknown): Shape {
+  const indexed = item.inputs.fields.filter((field) => field.indexed);
+  const values = orUndefined(() => filterValues(indexed, filter));
+  const given = indexed.flatMap((field, i) => {
+    const value = values?.[i] ?? undefined;
+    if (value === undefined || field.type.kind === 'array' || field.type.kind === 'tuple')
+      return [];
+    return [{ field, value: Array.isArray(value) ? value[0] : value }];
+  });
+  const list = tupleType(given.map(({ field }) => field));
+  return new Shape(list, values && given.map(({ value }) => value));
 }
 
 function leadingTopics(event: CompiledItem): Hex[] {

@@ -21,7 +21,8 @@ export function subjectOf(
   settings: Settings,
   builds: readonly Build[] = [],
 ): Subject {
-  const items = [...given, ...(part.items ?? [])];
+  // The same array lets `explain` keep its index of the ABI from one part to the next.
+  const items = part.items?.length ? [...given, ...part.items] : given;
   if (!isCreation(part, builds)) {
     const options = part.role === 'revert' ? ({ error: true } as const) : {};
     return { data: part.data, items, options, notes: [] };

@@ -12,12 +12,14 @@ const MAX_DECIMALS = 255;
  *
  * @example
  * parseUnits('1.5', 6); // => 1500000n
+ * parseUnits('1e-7', 18); // => 100000000000n
  * parseUnits('2.0000019', 6, 'floor'); // => 2000001n
  */
 export function parseUnits(text: string, decimals: number | bigint, rounding?: Rounding): bigint {
   const scale = toDecimals(decimals);
-  if (rounding === undefined) return scaleExactly(text, scale);
-  const { digits, places } = parseDecimal(text);
+  const plain = withoutExponent(text);
+  if (rounding === undefined) return scaleExactly(plain, scale);
+  const { digits, places } = parseDecimal(plain);
   const scaled = digits * 10n ** BigInt(scale);
   return divideRounded(scaled, 10n ** BigInt(places), toRounding(rounding));
 }
@@ -30,6 +32,15 @@ export function parseUnits(text: string, decimals: number | bigint, rounding?: R
  */
 export function formatUnits(value: Integer, decimals: number | bigint): string {
   return formatDecimal(toBigInt(value), toDecimals(decimals));
+}
+
+/** `String(0.0000001)` is `1e-7`, so small amounts often come that way. */
+function withoutExponent(text: unknown): unknown {
+  const match = typeof text === 'string' && /^(-?\.?\d[\d.]*)e([+-]?\d{1,3})$/i.exec(text);
+  if (!match) return text;
+  const { digits, places } = parseDecimal(match[1]);
+  const shift = Number(match[2]) - places;
+  return formatDecimal(digits * 10n ** BigInt(Math.max(shift, 0)), Math.max(-shift, 0));
 }
 
 /** ethers gives a token's `decimals()` as a bigint. */

@@ -1,9 +1,16 @@
 import { type Command, Option } from 'commander';
 import { type Address, checksumAddress } from '../../address/address.js';
 import { create2Address, createAddress } from '../../address/create.js';
+import { integerToHex } from '../../bytes/convert.js';
+import type { Binary, Hex } from '../../bytes/hex.js';
 import type { Integer } from '../../bytes/integer.js';
+import { parseJson } from '../../bytes/json.js';
 import { pastedHex } from '../../bytes/pasted-hex.js';
-import { readHexArgument } from '../inputs.js';
+import { readBytecode } from '../../contract/deploy.js';
+import { atPath, SolwireError } from '../../errors.js';
+import { buildsIn } from '../../files/load/build-files.js';
+import { shorten } from '../../text.js';
+import { readDataArgument } from '../inputs.js';
 import { print, printJson } from '../terminal.js';
 import { addExamples, usageError } from '../usage.js';
 
@@ -25,11 +32,15 @@ export function define(command: Command): void {
         'initCodeHash',
       ]),
     )
-    .option('--salt <hex>', 'give the CREATE2 address with this 32-byte salt')
+    .option(
+      '--salt <salt>',
+      'give the CREATE2 address with this salt: 32 bytes of hex, or a number',
+    )
     .addOption(
-      new Option('--init-code <hex>', 'for CREATE2: the creation code, or a file of it').conflicts(
-        'initCodeHash',
-      ),
+      new Option(
+        '--init-code <hex>',
+        'for CREATE2: the creation code, a file of it, or an artifact',
+      ).conflicts('initCodeHash'),
     )
     .option('--init-code-hash <hex>', 'for CREATE2: the hash of the creation code')
     .option('--json', 'print JSON')
@@ -39,7 +50,11 @@ export function define(command: Command): void {
       if (options.json) printJson({ address });
       else print(address);
     });
-  addExamples(command, 'solwire address 0x000000000000000000000000000000000000dead --nonce 7');
+  addExamples(
+    command,
+    'solwire address 0x000000000000000000000000000000000000dead --nonce 7',
+    'solwire address 0x4e59b44847b379578588920ca78fbf26c0b4956c --salt 1 --init-code out/Counter.sol/Counter.json',
+  );
 }
 
 async function resolve(
@@ -53,7 +68,36 @@ async function resolve(
   }
   const code =
     initCodeHash === undefined
-      ? { initCode: await readHexArgument(initCode) }
+      ? { initCode: await readInitCode(initCode) }
       : { initCodeHash: pastedHex(initCodeHash) };
-  return create2Address({ deployer, salt: pastedHex(salt), ...code });
+  return create2Address({ deployer, salt: saltOf(salt), ...code });
+}
+
+/** A number is `bytes32(uint256(n))`. Short hex is refused, since Solidity could pad it on either side. */
+function saltOf(text: string): Hex {
+  // Sixty-four digits with no 0x are a word, and a number nearly as long is one that lost a digit.
+  if (/^\d{1,40}$/.test(text)) return integerToHex(BigInt(text));
+  const digits = text.trim().replace(/^0x/i, '');
+  if (digits.length === 64 || /[\s"]/.test(digits)) return atPath('salt', () => pastedHex(text));
+  const problem = `expected 64 hex digits or a decimal number, got ${digits.length} characters`;
+  throw new SolwireError('WRONG_LENGTH', problem, { path: 'salt' });
+}
+
+async function readInitCode(argument: string | undefined): Promise<Binary> {
+  const text = await readDataArgument(argument);
+  if (!text.trimStart().startsWith('{')) return pastedHex(text);
+  const builds = buildsIn(parseJson(text, 'INVALID_FILE', 'the artifact'));
+  const [build] = builds;
+  if (!build || builds.length > 1) {
+    const problem = `expected an artifact with the creation code of one contract, found ${builds.length}`;
+    throw new SolwireError('INVALID_FILE', problem);
+  }
+  // The arguments are part of the init code, so without them the address would be another's.
+  const needy = build.items.find(
+    ({ kind, inputs }) => kind === 'constructor' && inputs.fields.length > 0,
+  );
+  if (!needy) return readBytecode(build.bytecode);
+  throw usageError(
+    `the init code needs the arguments of ${shorten(needy.signature)}; pipe "solwire encode --abi ARTIFACT constructor VALUES" to --init-code -`,
+  );
 }

@@ -4,6 +4,7 @@ import { SolwireError } from '../../errors.js';
 import { loadBuilds } from '../../files/load/build-files.js';
 import { type ExplainOptions, explainWith } from '../../inspect/explain/explain.js';
 import type { Explanation } from '../../inspect/explain/explanation.js';
+import { refuseReverted } from '../../intake/decode-part.js';
 import type { Part } from '../../intake/pasted.js';
 import type { Pasted } from '../../intake/recognise.js';
 import { subjectOf } from '../../intake/subject.js';
@@ -51,12 +52,11 @@ async function explainer(options: Options): Promise<(part: Part) => Explanation>
   const settings = settingsOf({ mode: chosen.mode });
   return (part) => {
     const { types, result, error } = chosen;
-    const isTold = types !== undefined || error || (result !== undefined && part.role !== 'revert');
-    if (isTold) return explainWith(items, part.data, chosen);
+    if (result !== undefined) refuseReverted(part, items, settings, chosen.builtIn !== false);
+    if ((types ?? result ?? error) !== undefined) return explainWith(items, part.data, chosen);
     const subject = subjectOf(part, items, settings, builds);
     for (const text of subject.notes) note(`note: ${text}`);
-    const merged = { ...chosen, result: undefined, ...subject.options };
-    return explainWith(subject.items, subject.data, merged);
+    return explainWith(subject.items, subject.data, { ...chosen, ...subject.options });
   };
 }
 

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { Integer } from '../../bytes/integer.js';
-import { integerFromText, UNIT_DECIMALS } from '../../codec/from-text.js';
+import { integerFromText, UNIT_DECIMALS, withoutCastNote } from '../../codec/from-text.js';
 import { unexpected } from '../../errors.js';
 import { ROUNDINGS, type Rounding } from '../../math/rounding.js';
 import { formatUnits, parseUnits } from '../../math/units.js';
@@ -26,7 +26,7 @@ export function define(command: Command): void {
       const decimals = decimalsOf(unit);
       const value = options.format
         ? formatUnits(integerFromText(amount) as Integer, decimals)
-        : String(parseUnits(amount, decimals, options.round));
+        : String(parseUnits(withoutCastNote(amount), decimals, options.round));
       if (options.json) printJson({ value });
       else print(value);
     });

@@ -36,7 +36,7 @@ export function readEvent(
 ): Reading | undefined {
   for (const { source, events } of library) {
     const reading = bestReading(
-      orUndefined(() => eventsFor(events, log, name)) ?? [],
+      orUndefined(() => eventsFor(events, log, name, region.settings.mode)) ?? [],
       ({ item }) =>
         new Reading(region, item.signature, source, (trial) =>
           walkLog(trial, item, log.topics.length),

@@ -1,6 +1,6 @@
 // Takes the same steps as the codec's readers, in the same order, so that the first failure here is
 // the error that they throw. Unlike them, it notes where everything lies and goes on after a failure.
-import { claimFields, listReader } from '../../codec/reader.js';
+import { claimFields, isBytes32Text, listReader } from '../../codec/reader.js';
 import { type AbiType, type ArrayType, stepTo, type TupleType, WORD } from '../../schema/model.js';
 import { type Draft, plain } from './draft.js';
 import type { Reading } from './reading.js';
@@ -10,7 +10,7 @@ import { checkText, sizeValue, walkByteString, walkWord } from './walk-leaves.js
 export function walkList(reading: Reading, list: TupleType, at: number): void {
   const { input, region } = reading;
   const { owner, settings } = region;
-  if (list.text === '(string)' && input.end - at === WORD && input.sizeAt(at) !== 0) {
+  if (list.text === '(string)' && isBytes32Text(input, at)) {
     walkBytes32Text(reading, list, at);
     return;
   }
@@ -140,12 +140,12 @@ function walkBytes32Text(reading: Reading, list: TupleType, at: number): void {
     const read = listReader(list, region.settings);
     const values = reading.attempt(region.owner, () => read(input, at) as [string]);
     if (values === undefined) {
-      reading.mark('offset', node, at, input.end, sizeValue(input, at));
+      reading.mark('offset', node, at, at + WORD, sizeValue(input, at));
       return;
     }
     node.value = plain(values[0]);
-    reading.mark('value', node, at, input.end, node.value);
-    reading.warn('NON_CANONICAL', node, at, input.end, 'the string is encoded as a bytes32');
-    checkText(reading, node, at, input.end);
+    reading.mark('value', node, at, at + WORD, node.value);
+    reading.warn('NON_CANONICAL', node, at, at + WORD, 'the string is encoded as a bytes32');
+    checkText(reading, node, at, at + WORD);
   }
 }
