@@ -33,6 +33,11 @@ test('importing solwire loads none of the drop-ins, nor their dependencies', asy
   expect(traces(dropIn)).toEqual([true, true]);
 });
 
+test.each(['web3-utils-1', 'web3-eth-abi-1'])('%s needs only bn.js and hashes', async (name) => {
+  const { paths } = await loadedBy(`dist/${name}.js`);
+  expect(paths.filter((path) => !/^(?:dist\/|@noble\/hashes|bn\.js$)/.test(path))).toEqual([]);
+});
+
 test.each(['web3-utils', 'web3-eth-abi'])(
   '%s needs nothing from Node or from caver',
   async (name) => {

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 
-const PACKAGES = ['web3-utils', 'web3-eth-abi'];
+const PACKAGES = ['web3-utils', 'web3-eth-abi', 'web3-utils-1', 'web3-eth-abi-1'];
 // Inside the package, `solwire` resolves to the build.
 const FOLDER = '.tmp/web3-programs';
 

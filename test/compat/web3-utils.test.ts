@@ -30,6 +30,9 @@ const upperHalf = ({ args: [value], old, now }) =>
   old.error?.code === 1100 &&
   (!now.error || now.error.code === 1014) &&
   outcome(() => BigInt(value) >> 255n).value === 1n;
+const bigNumber = ({ args: [value], now }) =>
+  ['0x7', 'uint256', pad('0x7'), pad('0x7').slice(2), keccak256(pad('0x7'))].includes(now.value) &&
+  value?.eqn?.(7);
 const isNegativeBareHex = (value) => /^-[\da-f]*[a-f][\da-f]*$/i.test(value);
 
 test('has every export but the two provider classes', () => {
@@ -54,7 +57,7 @@ describe('functions of one value', () => {
       'hexToUtf8 hexToString toUtf8': { byteOrderMark },
       'asciiToHex fromAscii': ascii,
       'keccak256 keccak256Wrapper sha3 sha3Raw': hash,
-      toHex: { ...utf8, minusAfterPrefix: ({ old }) => old.value?.startsWith('0x-') },
+      toHex: { ...utf8, bigNumber, minusAfterPrefix: ({ old }) => old.value?.startsWith('0x-') },
       checkAddressCheckSum: { bare: ({ args, now }) => args[0].length === 40 && now.value },
       getStorageSlotNumForLongString: {
         decimalOrPrefixed: ({ args: [slot], now }) =>
@@ -68,7 +71,10 @@ describe('functions of one value', () => {
 test('second arguments', () => {
   const withTrue = combinations(VALUES, [true]);
   same('numberToHex', withTrue, { zeroWithoutDigits, upperHalf });
-  same('toHex', withTrue, { minusAfterPrefix: ({ args }) => isNegativeBareHex(args[0]) });
+  same('toHex', withTrue, {
+    bigNumber,
+    minusAfterPrefix: ({ args }) => isNegativeBareHex(args[0]),
+  });
   same('isAddress', combinations(VALUES, [false]));
 });
 
@@ -149,7 +155,11 @@ describe.each([
   };
 
   test('detects types', () =>
-    same(name, EACH, { ...anyType, minusAfterPrefix: ({ args }) => isNegativeBareHex(args[0]) }));
+    same(name, EACH, {
+      ...anyType,
+      bigNumber,
+      minusAfterPrefix: ({ args }) => isNegativeBareHex(args[0]),
+    }));
 
   test('takes awkward values for each type', () => {
     const types = 'uint8 uint int8 int256 bool address string bytes bytes1 bytes32 uint7'.split(

@@ -10,7 +10,9 @@ import { merkleTree, verifyProof } from 'solwire/merkle';
 import { hashMessage } from 'solwire/signature';
 import { mappingSlot } from 'solwire/storage';
 import { encodeFunctionSignature } from 'solwire/web3-eth-abi';
+import abi1 from 'solwire/web3-eth-abi-1';
 import { soliditySha3 } from 'solwire/web3-utils';
+import utils1 from 'solwire/web3-utils-1';
 
 const word = (digits) => digits.padStart(64, '0');
 const to = `0x${'c3'.repeat(20)}`;
@@ -33,6 +35,8 @@ assert.equal(mappingSlot(1, 'uint256', [2]), keccak256(`0x${word('2')}${word('1'
 assert.equal(encodeFunctionSignature('transfer(address,uint256)'), call.slice(0, 10));
 assert.equal(abi.encodeParameter('uint8', 5), `0x${word('5')}`);
 assert.equal(soliditySha3({ t: 'uint8', v: 1 }), keccak256('0x01'));
+assert.equal(abi1.decodeParameter('uint8', word('5')), '5');
+assert.equal(utils1.soliditySha3('5'), keccak256(`0x${word('5')}`));
 assert.equal(utils.toPeb('1', 'KLAY'), '1000000000000000000');
 
 const tree = merkleTree('uint8', [[1], [2], [3]]);

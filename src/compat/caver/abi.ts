@@ -10,15 +10,15 @@ import {
   decodeParameter,
   decodeParameters,
   decodeParametersWith,
-} from './abi-decode.js';
+} from '../web3-1/abi-decode.js';
 import {
   encodeContractDeploy,
   encodeFunctionCall,
   encodeParameter,
   encodeParameters,
   formatParam,
-} from './abi-encode.js';
-import { encodeEventSignature, encodeFunctionSignature } from './abi-signatures.js';
+} from '../web3-1/abi-encode.js';
+import { encodeEventSignature, encodeFunctionSignature } from '../web3-1/abi-signatures.js';
 
 /** What caver-js has as `caver.abi`. */
 export const abi = {

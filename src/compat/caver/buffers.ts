@@ -1,8 +1,9 @@
 import { hexOf, isBytes } from '../../bytes/hex.js';
 import { unexpected } from '../../errors.js';
 import { isRecord } from '../../is-record.js';
-import { bytesOfHex, bytesOfList } from './hex.js';
-import { isBig, type Numeric, numberToHex } from './numbers.js';
+import { isBig } from '../shared/big-numbers.js';
+import { bytesOfHex, bytesOfList } from '../web3-1/hex.js';
+import { type Numeric, numberToHex } from '../web3-1/numbers.js';
 
 /** What the Buffer helpers take. */
 export type BufferSource = Numeric | readonly unknown[] | object | null | undefined;

@@ -1,5 +1,6 @@
-import { isHexStrict } from './hex.js';
-import { decimalOf, isBig, isNumeral } from './numbers.js';
+import { decimalOf, isBig } from '../shared/big-numbers.js';
+import { isHexStrict } from '../web3-1/hex.js';
+import { isNumeral } from '../web3-1/numbers.js';
 
 const ROLES: readonly unknown[] = [
   'roleTransactionKey',

@@ -2,7 +2,7 @@ import { checksumAddress, toAddress } from '../../address/address.js';
 import { integerToHex } from '../../bytes/convert.js';
 import { unexpected } from '../../errors.js';
 import { optionsOf } from '../../options.js';
-import { addHexPrefix, checkText } from './hex.js';
+import { addHexPrefix, checkText } from '../web3-1/hex.js';
 
 /** An address as an IBAN with the country code XE, as the ICAP convention has it. */
 export class Iban {

@@ -1,7 +1,7 @@
+export type { Result } from '../web3-1/abi-decode.js';
+export type { AbiInput, AbiItem, AbiOutput } from '../web3-1/abi-types.js';
+export type { Mixed } from '../web3-1/hashes.js';
 export { abi } from './abi.js';
-export type { Result } from './abi-decode.js';
-export type { AbiInput, AbiItem, AbiOutput } from './abi-types.js';
-export type { Mixed } from './hashes.js';
 export type { SignatureData, SignatureObject } from './signature-data.js';
 export type { Unit, UnitInfo } from './units.js';
 export { utils } from './utils.js';

@@ -5,7 +5,7 @@ import { isRecord } from '../../is-record.js';
 import { hashMessage as hashWithPrefix } from '../../signature/message.js';
 import * as core from '../../signature/recover.js';
 import type { Signature } from '../../signature/signature.js';
-import { checkText, evenHex, isHexBytes, isHexParameter } from './hex.js';
+import { checkText, evenHex, isHexBytes, isHexParameter } from '../web3-1/hex.js';
 import { withoutTag } from './public-keys.js';
 import { type GivenSignature, partsOf } from './signature-data.js';
 

@@ -1,8 +1,8 @@
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 import { bytesOf } from '../../bytes/convert.js';
 import { SolwireError } from '../../errors.js';
-import { isAddress } from './addresses.js';
-import { addHexPrefix } from './hex.js';
+import { isAddress } from '../web3-1/addresses.js';
+import { addHexPrefix } from '../web3-1/hex.js';
 
 const PRIVATE_KEY = /^(?:0x)?[\da-fA-F]{64}$/;
 

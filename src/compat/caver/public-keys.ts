@@ -2,7 +2,7 @@ import { checksumAddress } from '../../address/address.js';
 import type { Hex } from '../../bytes/hex.js';
 import { SolwireError } from '../../errors.js';
 import * as core from '../../signature/public-key.js';
-import { checkText, trimLeadingZero } from './hex.js';
+import { checkText, trimLeadingZero } from '../web3-1/hex.js';
 
 /** Whether text has the form of a compressed key: 33 bytes that start with 02 or 03. */
 export function isCompressedPublicKey(key: string): boolean {

@@ -1,7 +1,13 @@
 import { unexpected } from '../../errors.js';
 import { isRecord } from '../../is-record.js';
 import { invalidSignature } from '../../signature/signature.js';
-import { addHexPrefix, checkText, isHexParameter, makeEven, trimLeadingZero } from './hex.js';
+import {
+  addHexPrefix,
+  checkText,
+  isHexParameter,
+  makeEven,
+  trimLeadingZero,
+} from '../web3-1/hex.js';
 
 /** A signature's parts, named in either letter case. */
 export interface SignatureObject {

@@ -2,7 +2,7 @@ import { unexpected } from '../../errors.js';
 import { isRecord } from '../../is-record.js';
 import { invalidSignature } from '../../signature/signature.js';
 import { show } from '../../text.js';
-import { trimLeadingZero } from './hex.js';
+import { trimLeadingZero } from '../web3-1/hex.js';
 import {
   type GivenSignature,
   isEmptyParts,

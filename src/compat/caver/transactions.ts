@@ -1,5 +1,5 @@
 import { unexpected } from '../../errors.js';
-import { checkText } from './hex.js';
+import { checkText } from '../web3-1/hex.js';
 
 /** Klaytn's transaction types, by the first byte of their encoding. */
 export const txTypeToString: Record<string, string> = {

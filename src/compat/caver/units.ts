@@ -1,9 +1,10 @@
 import type BN from 'bn.js';
-import { SolwireError, unexpected } from '../../errors.js';
+import { unexpected } from '../../errors.js';
 import { isRecord } from '../../is-record.js';
-import { formatDecimal, scaleExactly } from '../../math/decimal.js';
-import { plural, show } from '../../text.js';
-import { bnOf, decimalOf, integerOf, isBig, isBN, type Numeric } from './numbers.js';
+import { formatDecimal } from '../../math/decimal.js';
+import { isBN } from '../shared/big-numbers.js';
+import { bnOf, integerOf, type Numeric } from '../web3-1/numbers.js';
+import { scaleUp } from '../web3-1/units.js';
 
 /** The decimals of each unit. */
 const KAIA_DECIMALS = { kei: 0, Gkei: 9, KAIA: 18 };
@@ -23,21 +24,6 @@ const KLAY_DECIMALS = {
   TKLAY: 30,
   ...KAIA_DECIMALS,
 };
-
-/** The names of ether's units. Each row is a thousand times the one before. */
-const ETHER_UNITS = [
-  ['wei'],
-  ['kwei', 'babbage', 'femtoether'],
-  ['mwei', 'lovelace', 'picoether'],
-  ['gwei', 'shannon', 'nanoether', 'nano'],
-  ['szabo', 'microether', 'micro'],
-  ['finney', 'milliether', 'milli'],
-  ['ether'],
-  ['kether', 'grand'],
-  ['mether'],
-  ['gether'],
-  ['tether'],
-];
 
 /** A unit of KLAY or of KAIA. */
 export type Unit = keyof typeof KLAY_DECIMALS;
@@ -93,54 +79,10 @@ export function fromPeb(amount: Numeric, unit?: GivenUnit): string {
   return formatDecimal(integerOf(amount), klayDecimals(unit));
 }
 
-/** An amount of ether, or of another of its units, in wei. A `BN` gives a `BN`. */
-export function toWei(amount: BN, unit?: string): BN;
-export function toWei(amount: string, unit?: string): string;
-export function toWei(amount: string | BN, unit?: string): string | BN {
-  const isNoEther = typeof unit === 'string' && unit.toLowerCase() === 'noether';
-  const scaled = scaleUp(checkWeiAmount(amount), isNoEther ? 0 : etherDecimals(unit));
-  const wei = isNoEther ? 0n : scaled;
-  return isBN(amount) ? bnOf(wei) : String(wei);
-}
-
-/** An amount of wei in ether, or in another of its units. */
-export function fromWei(amount: string | BN, unit?: string): string {
-  return formatDecimal(integerOf(checkWeiAmount(amount)), etherDecimals(unit));
-}
-
-function checkWeiAmount(amount: unknown): string | BN {
-  if (typeof amount === 'string' || isBN(amount)) return amount;
-  throw unexpected('the amount as a string or a BN', amount);
-}
-
-function scaleUp(amount: unknown, decimals: number): bigint {
-  if (typeof amount === 'number' && !Number.isInteger(amount)) {
-    throw unexpected('a fraction as a string, which loses no digits', amount);
-  }
-  const text = isBig(amount)
-    ? decimalOf(amount)
-    : typeof amount === 'number'
-      ? `${amount}`
-      : amount;
-  const scaled = scaleExactly(text, decimals);
-  // Unlike parseUnits, caver counts the zeros that end a fraction.
-  const written = (text as string).split('.')[1]?.length ?? 0;
-  if (written <= Math.max(decimals, 1)) return scaled;
-  const problem = `${show(text)} has ${plural(written, 'decimal')}, ${decimals} allowed`;
-  throw new SolwireError('TOO_MANY_DECIMALS', problem);
-}
-
 function klayDecimals(unit: unknown): number {
   const name = isRecord(unit) ? unit.unit : unit || 'KLAY';
   if (typeof name === 'string' && Object.hasOwn(KLAY_DECIMALS, name)) {
     return KLAY_DECIMALS[name as Unit];
   }
   throw unexpected(`a unit (${Object.keys(KLAY_DECIMALS).join(', ')})`, name, 'INVALID_OPTION');
-}
-
-function etherDecimals(unit: unknown): number {
-  const name = typeof unit === 'string' ? unit.toLowerCase() : unit;
-  const row = ETHER_UNITS.findIndex((names) => names.includes((name || 'ether') as string));
-  if (row >= 0) return 3 * row;
-  throw unexpected('a unit of ether, such as gwei; for KLAY use toPeb', unit, 'INVALID_OPTION');
 }

@@ -1,25 +1,27 @@
 import BigNumber from 'bignumber.js';
 import BN from 'bn.js';
 import _ from 'underscore';
+import { isBigNumber, isBN } from '../shared/big-numbers.js';
 import { isBloom, isTopic } from '../shared/logs.js';
 import { flattenTypes } from '../shared/parameters.js';
-import { jsonInterfaceMethodToString } from './abi-signatures.js';
-import * as addresses from './addresses.js';
+import { jsonInterfaceMethodToString } from '../web3-1/abi-signatures.js';
+import * as addresses from '../web3-1/addresses.js';
+import { sha3, soliditySha3 } from '../web3-1/hashes.js';
+import * as hex from '../web3-1/hex.js';
+import * as numbers from '../web3-1/numbers.js';
+import { padLeft, padRight } from '../web3-1/padding.js';
+import { asciiToHex, hexToAscii, hexToUtf8, utf8ToHex } from '../web3-1/text.js';
+import { toHex } from '../web3-1/to-hex.js';
+import { fromWei, toWei } from '../web3-1/units.js';
 import * as buffers from './buffers.js';
 import * as checks from './checks.js';
-import { sha3, soliditySha3 } from './hashes.js';
-import * as hex from './hex.js';
 import { Iban } from './iban.js';
 import * as messages from './messages.js';
-import * as numbers from './numbers.js';
-import { padLeft, padRight } from './padding.js';
 import * as privateKeys from './private-keys.js';
 import * as publicKeys from './public-keys.js';
 import { rlpDecode, rlpEncode } from './rlp.js';
 import { decodeSignature, resolveSignature } from './signature-data.js';
 import { isEmptySig, transformSignaturesToObject } from './signature-lists.js';
-import { asciiToHex, hexToAscii, hexToUtf8, utf8ToHex } from './text.js';
-import { toHex } from './to-hex.js';
 import * as transactions from './transactions.js';
 import * as units from './units.js';
 
@@ -46,8 +48,8 @@ export const utils = {
   hexToUtf8,
 
   // Numbers
-  isBN: numbers.isBN,
-  isBigNumber: numbers.isBigNumber,
+  isBN,
+  isBigNumber,
   toBN: numbers.toBN,
   numberToHex: numbers.numberToHex,
   hexToNumber: numbers.hexToNumber,
@@ -61,8 +63,8 @@ export const utils = {
   toPeb: units.toPeb,
   convertToPeb: units.convertToPeb,
   fromPeb: units.fromPeb,
-  toWei: units.toWei,
-  fromWei: units.fromWei,
+  toWei,
+  fromWei,
 
   // Buffers
   toBuffer: buffers.toBuffer,

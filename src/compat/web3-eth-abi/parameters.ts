@@ -1,8 +1,6 @@
 import { hexOf } from '../../bytes/hex.js';
-import { runReader, valueList } from '../../codec/codec.js';
-import { DEFAULT_SETTINGS } from '../../codec/options.js';
+import { valueList } from '../../codec/codec.js';
 import { runWriter } from '../../codec/output.js';
-import { listReader } from '../../codec/reader.js';
 import { listWriter } from '../../codec/writer.js';
 import { unexpected } from '../../errors.js';
 import type { AbiParameter } from '../../schema/json-types.js';
@@ -10,6 +8,7 @@ import { checkDepth, DEFAULT_DEPTH } from '../../schema/limits.js';
 import { cacheByTypes } from '../../schema/type-cache.js';
 import type { Types } from '../../schema/types.js';
 import { converterOf } from '../shared/converter.js';
+import { decoderOf } from '../shared/decoder.js';
 import { expandStruct } from '../shared/parameters.js';
 import type { DecodedParams } from '../shared/result.js';
 import type { AbiInput } from '../web3-utils/abi-types.js';
@@ -26,14 +25,13 @@ const encoderFor = /* @__PURE__ */ cacheByTypes((list) => {
 });
 
 const decoderFor = /* @__PURE__ */ cacheByTypes((list) => {
-  const settings = { ...DEFAULT_SETTINGS, checksum: true };
-  const read = listReader(list, settings);
+  const decode = decoderOf(list);
   const convert = converterOf(list, DECODED);
   return (data: unknown) => {
     if (typeof data !== 'string') throw unexpected('hex', data);
     const hex = withPrefix(data);
     if (hex.length === 2 && list.fields.length > 0) throw noData();
-    return convert(runReader(read, hex, settings)) as DecodedParams;
+    return convert(decode(hex)) as DecodedParams;
   };
 });
 

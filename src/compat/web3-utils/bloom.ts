@@ -1,6 +1,5 @@
 import { isBytes } from '../../bytes/hex.js';
-import { keccakBytes } from '../../hash/keccak.js';
-import { isBloom, isTopic } from '../shared/logs.js';
+import { bloomHolds, isBloom, isTopic } from '../shared/logs.js';
 import { isAddress } from './address.js';
 import { hexToBytes, isHexStrict } from './bytes.js';
 import { invalid } from './errors.js';
@@ -13,13 +12,7 @@ export function isInBloom(bloom: string, value: string | Uint8Array): boolean {
   if (!isBytes(value) && (typeof value !== 'string' || !/^0x(?:..)*$/i.test(value))) {
     throw invalid('whole bytes', value, 'InvalidBytesError');
   }
-  const filter = hexToBytes(bloom);
-  const hash = new DataView(keccakBytes(hexToBytes(value as string)).buffer);
-  // The Yellow Paper's M3:2048: the low 11 bits of each of the first three pairs name a bit.
-  return [0, 2, 4].every((at) => {
-    const bit = hash.getUint16(at) & 0x7ff;
-    return ((filter[filter.length - 1 - (bit >> 3)] as number) >> (bit & 7)) & 1;
-  });
+  return bloomHolds(hexToBytes(bloom), hexToBytes(value as string));
 }
 
 /** Whether a logs bloom may hold an address as an indexed argument. */

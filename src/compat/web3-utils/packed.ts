@@ -66,9 +66,17 @@ function typedValueOf(argument: unknown): TypedValue {
   const stated = statedType(argument);
   if (!stated) return detected(argument);
   const { type, value } = stated;
+  // These are JavaScript's names, which web3 takes too. `toHex(7n, true)` gives the first.
+  if (type === 'bigint')
+    return { type: [value].flat().some(isNegative) ? 'int256' : 'uint256', value };
+  if (type === 'boolean') return { type: 'bool', value };
   // In an array, web3 reads integers by the looser rules of toNumber.
   if (!Array.isArray(value) || !/^u?int/.test(type)) return stated;
   return { type, value: value.map((item) => (typeof item === 'string' ? toNumber(item) : item)) };
+}
+
+function isNegative(value: unknown): boolean {
+  return integerOf(value) < 0;
 }
 
 function detected(value: unknown): TypedValue {

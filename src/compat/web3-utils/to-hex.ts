@@ -1,4 +1,5 @@
 import { hexOf, isBytes } from '../../bytes/hex.js';
+import { decimalOf, isBig } from '../shared/big-numbers.js';
 import { isAddress, lowerCaseAddress } from './address.js';
 import { isHexStrict, withPrefix } from './bytes.js';
 import { invalid } from './errors.js';
@@ -21,6 +22,7 @@ export function detectType(value: unknown): DetectedType {
     case 'string':
       return detectTextType(value);
     default:
+      if (isBig(value)) return decimalOf(value).startsWith('-') ? 'int256' : 'uint256';
       if (typeof value === 'object' && value !== null) return isBytes(value) ? 'bytes' : 'string';
       throw invalid('a value that has a hex form', value, 'HexProcessingError');
   }
@@ -64,5 +66,8 @@ export function toHex(value: Numbers | Bytes | boolean | object, returnType?: bo
 export function detectedInteger(type: DetectedType, value: unknown): bigint {
   // Smaller numerals count as text, so to read this one as a number would be a guess.
   if (type === 'uint') throw invalid('a bigint for a numeral this large', value);
-  return typeof value === 'bigint' ? value : checkedInteger(value);
+  if (typeof value === 'bigint') return value;
+  if (!isBig(value)) return checkedInteger(value);
+  if (/^-?\d+$/.test(decimalOf(value))) return BigInt(decimalOf(value));
+  throw invalid('an integer', decimalOf(value));
 }

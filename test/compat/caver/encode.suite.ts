@@ -64,7 +64,13 @@ describe('encoding', () => {
       ),
     };
     check('string');
-    check('address', lowerPrefix);
+    check('address', {
+      ...lowerPrefix,
+      'no prefix': asIf(
+        (...args) => old.encodeParameter(...args),
+        (type, digits) => [type, `0x${digits}`],
+      ),
+    });
     check('bool', {
       'false as text': ({ args: [, value], now }) => isFalseAsText(value) && now.value === words(0),
       misleading: refused((_, value) => isMisleadingBoolean(value)),

@@ -35,7 +35,7 @@ export const AWKWARD = [...TEXTS, ...OTHERS];
 export const each = (values) => values.map((value) => [value]);
 
 /** A result without the identity of its classes, which are each library's own. */
-function view(value) {
+export function view(value) {
   if (BN.isBN(value)) return `BN ${value}`;
   if (typeof value !== 'object' || value === null || Buffer.isBuffer(value)) return value;
   const entries = Object.entries(value).map(([key, member]) => [key, view(member)]);

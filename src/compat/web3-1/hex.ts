@@ -3,7 +3,7 @@ import { type Hex, hasHexPrefix, hexOf, isBytes } from '../../bytes/hex.js';
 import { unexpected, within } from '../../errors.js';
 import { wholeNumber } from '../../options.js';
 
-/** The most that `crypto.getRandomValues` gives at once, and caver's limit too. */
+/** The most that `crypto.getRandomValues` gives at once, and the originals' limit too. */
 const MOST_RANDOM_BYTES = 65_536;
 
 /** Whether a value is hex digits, with or without a prefix. A number counts by its decimal digits. */

@@ -1,10 +1,11 @@
-// How caver spells values, to the ABI encoder and to soliditySha3. The two differ in small ways.
+// How web3.js 1.x and its fork caver spell values, to the ABI encoder and to soliditySha3. The two differ in small ways.
 import { hexToInteger, padRight } from '../../bytes/convert.js';
 import { type Binary, isBytes } from '../../bytes/hex.js';
 import { unexpected } from '../../errors.js';
+import { decimalOf, isBig } from '../shared/big-numbers.js';
 import type { Convert, Dialect } from '../shared/converter.js';
 import { addHexPrefix, bytesOfList, evenHex, isHexPrefixed } from './hex.js';
-import { decimalOf, exactIntegerOf, isBig } from './numbers.js';
+import { exactIntegerOf } from './numbers.js';
 
 /** The values that `abi.encodeParameters` takes. */
 export const ENCODED: Dialect = {
@@ -13,7 +14,7 @@ export const ENCODED: Dialect = {
       case 'bool':
         return toBoolean;
       case 'address':
-        return (value) => value;
+        return (value) => addHexPrefix(value as string);
       case 'bytes':
         return (value) => (isHexPrefixed(value) ? evenHex(value as string) : listAsBytes(value));
       case 'fixedBytes':
@@ -45,7 +46,7 @@ export const PACKED: Dialect = {
   },
 };
 
-/** caver goes by truthiness, which stays, but for text and objects, where it misleads. */
+/** The originals go by truthiness, which stays, but for text and objects, where it misleads. */
 const toBoolean: Convert = (value) => {
   if (value === 'true' || value === '1') return true;
   if (!value || value === 'false' || value === '0') return false;

@@ -1,8 +1,9 @@
 import { MAX_BYTES } from '../../bytes/hex.js';
 import { unexpected } from '../../errors.js';
 import { wholeNumber } from '../../options.js';
+import { isBig } from '../shared/big-numbers.js';
 import { isHexPrefixed, stripHexPrefix } from './hex.js';
-import { isBig, type Numeric } from './numbers.js';
+import type { Numeric } from './numbers.js';
 
 /** Pads text, or a number as hex, in front. A sign and a `0x` stay outside, and are not counted. */
 export function padLeft(value: Numeric, length: number, fill?: string): string {

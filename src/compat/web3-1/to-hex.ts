@@ -1,11 +1,12 @@
 import { textToHex } from '../../bytes/convert.js';
 import { hexOf, isBytes } from '../../bytes/hex.js';
 import { SolwireError } from '../../errors.js';
+import { decimalOf, isBig } from '../shared/big-numbers.js';
 import { isAddress } from './addresses.js';
 import { addHexPrefix, isHexPrefixed } from './hex.js';
-import { decimalOf, isBig, isNumeral, type Numeric, numberToHex } from './numbers.js';
+import { isNumeral, type Numeric, numberToHex } from './numbers.js';
 
-/** The type that caver takes a value to have, when it is given none. */
+/** The type that the originals take a value to have, when they are given none. */
 export type DetectedType =
   'address' | 'bool' | 'buffer' | 'bytes' | 'string' | 'int256' | 'uint256';
 

@@ -1,8 +1,5 @@
 import { bytesOf } from '../../bytes/convert.js';
 import type { Binary } from '../../bytes/hex.js';
-import { runReader } from '../../codec/codec.js';
-import { DEFAULT_SETTINGS, type Settings } from '../../codec/options.js';
-import { listReader } from '../../codec/reader.js';
 import { atPath, SolwireError, unexpected } from '../../errors.js';
 import { isRecord } from '../../is-record.js';
 import { DEFAULT_DEPTH } from '../../schema/limits.js';
@@ -11,6 +8,7 @@ import { cacheByTypes } from '../../schema/type-cache.js';
 import { readTypes } from '../../schema/types.js';
 import { show } from '../../text.js';
 import { converterOf, type Dialect } from '../shared/converter.js';
+import { decoderOf } from '../shared/decoder.js';
 import { isDecodedTopic } from '../shared/logs.js';
 import { resultMaker } from '../shared/result.js';
 import { encodeFunctionSignature } from './abi-signatures.js';
@@ -18,13 +16,11 @@ import { type AbiInput, type AbiItem, codecTypes, type ParameterType } from './a
 import { addHexPrefix, checkText } from './hex.js';
 import { validTextOf } from './text.js';
 
-/** Decoded values by position and by name. The type is caver's; a value may be a boolean or an array too. */
+/** Decoded values by position and by name. The type is the originals'; a value may be a boolean or an array too. */
 export class Result {
   [key: string]: string | number;
   declare __length__: number;
 }
-
-const SETTINGS: Settings = { ...DEFAULT_SETTINGS, checksum: true };
 
 const DECODED: Dialect = {
   elementary({ kind }) {
@@ -35,13 +31,10 @@ const DECODED: Dialect = {
 };
 
 const cachedDecoder = /* @__PURE__ */ cacheByTypes((list) => {
-  // Strings are read as bytes, since caver refuses the invalid UTF-8 that the codec would replace.
-  const read = listReader(
-    readTypes(list.text.slice(1, -1).replaceAll('string', 'bytes')),
-    SETTINGS,
-  );
+  // Strings are read as bytes, since the originals refuse the invalid UTF-8 that the codec would replace.
+  const decode = decoderOf(readTypes(list.text.slice(1, -1).replaceAll('string', 'bytes')));
   const convert = converterOf(list, DECODED);
-  return (data: Binary) => convert(runReader(read, data, SETTINGS)) as unknown[];
+  return (data: Binary) => convert(decode(data)) as unknown[];
 });
 
 /** A tuple is an array that also has its members by name, unless a name is shared or is an array's own. */
@@ -73,7 +66,7 @@ export function decodeParametersWith(
   return resultOf(types, decodeValues(types, data, loose));
 }
 
-/** Solidity's `abi.decode`, of one value. The type is caver's; it may be a boolean or an array too. */
+/** Solidity's `abi.decode`, of one value. The type is the originals'; it may be a boolean or an array too. */
 export function decodeParameter(type: ParameterType, data: string): string {
   return decodeValues([type], data, false)[0] as string;
 }
@@ -114,8 +107,16 @@ function decodeValues(types: unknown, data: string, loose: boolean | undefined):
   const decode = cachedDecoder(codecTypes(types), DEFAULT_DEPTH);
   if (typeof data !== 'string') throw unexpected('hex as a string', data, 'INVALID_HEX');
   const hex = (data.startsWith('0x') ? data : addHexPrefix(data)) as Binary;
+  if (hex.length === 2 && (types as unknown[]).length > 0) {
+    // Programs look for the opening words to tell a missing contract from other failures.
+    const problem = "Returned values aren't valid, did it run Out of Gas? The data is empty";
+    throw new SolwireError(
+      'DATA_TOO_SHORT',
+      `${problem}; check the address, the chain and the ABI`,
+    );
+  }
   if (loose || hex.length % (2 * WORD) === 2) return decode(hex);
-  // caver reads whole words only.
+  // The originals read whole words only.
   const bytes = bytesOf(hex);
   return decode(bytes.subarray(0, bytes.length - (bytes.length % WORD)));
 }

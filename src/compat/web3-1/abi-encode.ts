@@ -6,11 +6,11 @@ import { unexpected } from '../../errors.js';
 import { isRecord } from '../../is-record.js';
 import { DEFAULT_DEPTH } from '../../schema/limits.js';
 import { cacheByTypes } from '../../schema/type-cache.js';
+import { decimalOf, isBig } from '../shared/big-numbers.js';
 import { converterOf } from '../shared/converter.js';
 import { encodeFunctionSignature } from './abi-signatures.js';
 import { type AbiInput, type AbiItem, codecTypes, type ParameterType } from './abi-types.js';
 import { checkText, makeEven } from './hex.js';
-import { decimalOf, isBig } from './numbers.js';
 import { padLeft, padRight } from './padding.js';
 import { bigAsDecimal, ENCODED } from './values.js';
 
@@ -52,7 +52,7 @@ export function encodeContractDeploy(
   return bytecode + encodeParameters(inputs ?? [], values).slice(2);
 }
 
-/** A value with caver's padding for its type, or for the elements of `T[]`. Nothing is checked. */
+/** A value with the originals' padding for its type, or for the elements of `T[]`. Nothing is checked. */
 export function formatParam(type: string, value: unknown): unknown {
   const [, family, width = '', isArray] = /^(bytes|u?int)(\d*)(\[\])?$/.exec(checkText(type)) ?? [];
   if (family === undefined) return bigAsDecimal(value);

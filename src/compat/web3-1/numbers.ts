@@ -3,32 +3,11 @@ import BN from 'bn.js';
 import { hexToInteger, integerToHex } from '../../bytes/convert.js';
 import { outOfRange, toBigInt } from '../../bytes/integer.js';
 import { unexpected } from '../../errors.js';
-import { isRecord } from '../../is-record.js';
+import { decimalOf, isBig, isBN } from '../shared/big-numbers.js';
 import { evenHex, isHexBytes, isHexStrict } from './hex.js';
 
-/** What caver takes for an integer. A `bigint` is not among them. */
+/** What web3.js 1.x and caver take for an integer. A `bigint` is not among them. */
 export type Numeric = number | string | BN | BigNumber;
-
-/** Whether a value comes from any copy of bn.js. */
-export function isBN(value: unknown): value is BN {
-  return isRecord(value) && Boolean(value.constructor) && BN.isBN(value);
-}
-
-/** Whether a value comes from any copy of bignumber.js, or from ethers 5, which bears the same mark. */
-export function isBigNumber(value: unknown): value is BigNumber {
-  return isRecord(value) && value._isBigNumber === true;
-}
-
-/** Whether a value is a `BN` or a `BigNumber`. */
-export function isBig(value: unknown): value is BN | BigNumber {
-  return isBN(value) || isBigNumber(value);
-}
-
-/** A `BN` or a `BigNumber` in decimal, with no exponent. */
-export function decimalOf(value: BN | BigNumber): string {
-  const big = value as BigNumber;
-  return typeof big.toFixed === 'function' ? big.toFixed() : value.toString();
-}
 
 /** Whether JavaScript reads text as a finite number, or it is hex with a prefix. */
 export function isNumeral(text: string): boolean {

@@ -5,9 +5,10 @@ import { runWriter } from '../../codec/output.js';
 import { unexpected } from '../../errors.js';
 import { keccakHex } from '../../hash/keccak.js';
 import { isRecord } from '../../is-record.js';
+import { isBN } from '../shared/big-numbers.js';
 import { packedArgumentsWriter, statedType, type TypedValue } from '../shared/packed.js';
 import { bytesOfHex, bytesOfList, isHexBytes } from './hex.js';
-import { isBN, type Numeric } from './numbers.js';
+import type { Numeric } from './numbers.js';
 import { detectType, textOfValue } from './to-hex.js';
 import { PACKED } from './values.js';
 
@@ -35,9 +36,24 @@ function bytesToHash(value: unknown): Uint8Array {
 
 /** Solidity's `keccak256(abi.encodePacked(…))`. Typed values that pack to nothing give `null`. */
 export function soliditySha3(...values: Mixed[]): string | null {
-  // caver took a bare '' for the number 0, so its callers expect a hash.
+  // The originals took a bare '' for the number 0, so their callers expect a hash.
   const hash = values.includes('') ? keccakHex : hashUnlessEmpty;
   return runWriter(writePacked, values.map(withType), hash);
+}
+
+/** Like `sha3`, but no bytes at all give their hash too. */
+export function sha3Raw(value: string | BN | Uint8Array): string {
+  return keccakHex(bytesToHash(value));
+}
+
+/** Like `soliditySha3`, but values that pack to nothing give a hash too. */
+export function soliditySha3Raw(...values: Mixed[]): string {
+  return runWriter(writePacked, values.map(withType), keccakHex);
+}
+
+/** Solidity's `abi.encodePacked`. */
+export function encodePacked(...values: Mixed[]): string {
+  return runWriter(writePacked, values.map(withType), hexOf);
 }
 
 function hashUnlessEmpty(bytes: Uint8Array, from = 0, end = bytes.length): string | null {
@@ -48,7 +64,7 @@ function withType(value: unknown): TypedValue {
   if (typeof value !== 'object') return withDetectedType(value);
   const stated = statedType(value);
   if (stated) {
-    // A list under `address` or `bytesN` is an array to caver, and so has its elements padded.
+    // A list under `address` or `bytesN` is an array to the originals, and so has its elements padded.
     const isArray = Array.isArray(stated.value) && isPaddedInList(stated.type);
     return isArray ? { type: `${stated.type}[]`, value: stated.value } : stated;
   }
