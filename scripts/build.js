@@ -35,7 +35,11 @@ rmSync('dist', { recursive: true, force: true });
 
 // Entry points share chunks, so that there is one SolwireError class and one kernel.
 await build({
-  input: { ...Object.fromEntries(entries), 'files-worker': 'src/files/records/write/worker.ts' },
+  input: {
+    ...Object.fromEntries(entries),
+    'files-worker': 'src/files/records/write/worker.ts',
+    'each-worker': 'src/files/records/each/worker.ts',
+  },
   platform: 'neutral',
   optimization: { inlineConst: { mode: 'all' } },
   external: isPackage,

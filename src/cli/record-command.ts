@@ -5,13 +5,17 @@ import { SolwireError } from '../errors.js';
 import { loadAbi } from '../files/load/abi-files.js';
 import { itemKindOf, type Kind, type PlannedAbi, planOf } from '../files/records/decode/plan.js';
 import type { Summary } from '../files/records/decode/tally.js';
+import type { EachSummary } from '../files/records/each/run-each.js';
 import { FORMATS, type Format } from '../files/records/write/renderer.js';
 import { runPlan } from '../files/records/write/run.js';
 import { plural, show } from '../text.js';
+import { reportFiles } from './each-report.js';
 import { abiOption, modeOption } from './inputs.js';
 import { progressBar } from './progress-bar.js';
 import { note, writeAndWait } from './terminal.js';
 import { repeated, usageError } from './usage.js';
+
+declare const SOLWIRE_VERSION: string;
 
 interface Options {
   abi?: string[];
@@ -22,6 +26,7 @@ interface Options {
   keep?: string[];
   format: Format;
   out?: string;
+  each?: true;
   threads?: string;
   mode: Mode;
   checksum?: true;
@@ -34,7 +39,10 @@ export function defineRecordCommand(command: Command, kind: Kind): void {
   const abi = abiOption();
   abi.description += '. ADDRESS=ABI ties one to an address';
   command
-    .argument('[file...]', 'JSON or CSV, gzipped or not; - or none for standard input')
+    .argument(
+      '[file...]',
+      'JSON, CSV or Parquet: files, folders or globs; - or none for standard input',
+    )
     .addOption(abi)
     .option('--no-built-in', 'do not fall back on built-in signatures')
     .option(`--${item} <name>`, `keep only this ${item}; repeatable`, repeated)
@@ -45,7 +53,8 @@ export function defineRecordCommand(command: Command, kind: Kind): void {
         .choices(FORMATS)
         .default('jsonl'),
     )
-    .option('--out <path>', 'the file, or for csv the folder; it appears only when complete')
+    .option('--out <path>', 'the file, or the folder of tables; it appears only when complete')
+    .option('--each', 'write an output for each input file under --out, unless it is up to date')
     .option('--threads <count>', 'how many threads decode a large input')
     .addOption(modeOption())
     .option('--checksum', 'write addresses in EIP-55 mixed case')
@@ -54,6 +63,7 @@ export function defineRecordCommand(command: Command, kind: Kind): void {
     .action(async (files: string[], options: Options) => {
       const summary = await decodeFiles(kind, files, options);
       note(options.json ? JSON.stringify(summary) : summaryLines(summary).join('\n'));
+      if ('files' in summary) reportFiles(summary.files, options.json);
       const missed = summary.unknown + summary.failed;
       if (options.strict && missed > 0) {
         if (options.json) process.exitCode = 1;
@@ -62,13 +72,20 @@ export function defineRecordCommand(command: Command, kind: Kind): void {
     });
 }
 
-async function decodeFiles(kind: Kind, files: string[], options: Options): Promise<Summary> {
+async function decodeFiles(
+  kind: Kind,
+  files: string[],
+  options: Options,
+): Promise<Summary | EachSummary> {
   const { format, threads } = options;
   const out = options.out === '-' ? undefined : options.out;
   const inputs = files.length > 0 ? files : ['-'];
   if (files.length === 0 && process.stdin.isTTY) throw usageError('give a file to decode');
   if (out === '') throw usageError('--out needs a path');
-  if (format === 'csv' && out === undefined) throw usageError('--format csv needs --out FOLDER');
+  const folderFlag = options.each ? '--each' : format !== 'jsonl' && `--format ${format}`;
+  if (folderFlag && out === undefined) throw usageError(`${folderFlag} needs --out FOLDER`);
+  if (options.each && inputs.includes('-'))
+    throw usageError('--each needs files, folders or globs');
   if ([...inputs, ...(options.abi ?? [])].filter((path) => path === '-').length > 1) {
     throw usageError('standard input can be read only once');
   }
@@ -79,11 +96,14 @@ async function decodeFiles(kind: Kind, files: string[], options: Options): Promi
   // A bar would be torn apart by results on the same terminal.
   const bar = process.stderr.isTTY && (out || !process.stdout.isTTY) ? progressBar() : undefined;
   try {
-    return await runPlan(plan, inputs, out ?? writeAndWait, {
+    const writing = {
       format,
       threads: (threads && /^\d+$/.test(threads) ? Number(threads) : threads) as number | undefined,
       onProgress: bar?.show,
-    });
+    };
+    if (!options.each) return await runPlan(plan, inputs, out ?? writeAndWait, writing);
+    const { runEach } = await import('../files/records/each/run-each.js');
+    return await runEach(plan, inputs, out as string, { ...writing, version: SOLWIRE_VERSION });
   } finally {
     bar?.clear();
   }

@@ -15,7 +15,7 @@ import {
   recordOf,
   type TraceRecord,
 } from './decode/entry.js';
-import { KINDS } from './decode/kinds.js';
+import { wantedBy } from './decode/kinds.js';
 import { START } from './decode/lineage.js';
 import { type Kind, type Plan, planOf } from './decode/plan.js';
 import { type Summary, Totals } from './decode/tally.js';
@@ -144,7 +144,7 @@ async function* readRecords(
   const decoder = new BatchDecoder(plan);
   const totals = new Totals(plan);
   let trail = START;
-  for await (const { name, batch } of (await Sources.open(input)).batches(KINDS[kind].header)) {
+  for await (const { name, batch } of (await Sources.open(input)).batches(wantedBy(plan))) {
     // Values are cut from the text, so without a copy a record that is kept would hold on to it all.
     const copy = structuredClone(batch);
     const entries: Entry[] = [];

@@ -302,7 +302,7 @@ describe('the run fails', () => {
   test.each([
     [null, {}, 'INVALID_VALUE'],
     ['no-such-file', {}, 'IO_FAILED'],
-    ['test', {}, 'IO_FAILED'],
+    ['test/*.none', {}, 'IO_FAILED'],
     [[], 1, 'INVALID_OPTION'],
     [[], { events: 'Transfer' }, 'INVALID_OPTION'],
     [[], { events: ['Transfre'] }, 'INVALID_OPTION'],

@@ -2,6 +2,8 @@ import { parseExactJson } from '../../../bytes/exact-json.js';
 import { jsonIn } from '../../../bytes/json.js';
 import { isRecord } from '../../../is-record.js';
 import { plural, show } from '../../../text.js';
+import type { Columns } from '../../io/parquet/read-columns.js';
+import { cellReader } from '../../io/parquet/rows.js';
 import { isBlank, rowReader, TORN_ROW } from '../../io/table.js';
 import type { Batch, Header } from '../read/batch.js';
 import { flattened, kindsListedIn, listedIn, ofTransaction, resultIn } from '../read/envelopes.js';
@@ -20,6 +22,13 @@ import { countEntry, emptyTally, type Tally } from './tally.js';
 import { addNote, type Warn } from './warnings.js';
 
 type Json = Record<string, unknown>;
+
+/** Takes the rows that it can, and leaves each other to `decode`, in order. */
+export type RowTaker = (columns: Columns, tally: Tally, decode: (row: number) => void) => void;
+
+const takeNoRows: RowTaker = ({ rows }, _, decode) => {
+  for (let row = 0; row < rows; row++) decode(row);
+};
 
 /** Finds the records in batches, under whatever wraps them, and decodes each. */
 export class BatchDecoder {
@@ -44,11 +53,12 @@ export class BatchDecoder {
    * Emits an entry for each record that passes the filters, in order. For traces, `after` is where
    * the batch before it ended; without it, the tally's `lineage` says what was assumed.
    */
-  decode(batch: Batch, emit: (entry: Entry) => void, after?: Trail): Tally {
+  decode(batch: Batch, emit: (entry: Entry) => void, after?: Trail, takeRows = takeNoRows): Tally {
     this.tally = emptyTally();
     this.emit = emit;
     this.reader.frames.walk = new FrameWalk(after);
-    this.decodeTexts(batch);
+    if (batch.columns) takeRows(batch.columns, this.tally, this.columnsDecoder(batch.columns));
+    else this.decodeTexts(batch);
     const lineage = this.reader.frames.walk.lineage();
     if (lineage) this.tally.lineage = lineage;
     return this.tally;
@@ -78,6 +88,22 @@ export class BatchDecoder {
         return this.refuse(`the row has ${plural(cells.length, 'cell')}, and the header ${width}`);
       }
       decodeCells(cells, this.wholeText);
+    };
+  }
+
+  /** A row of Parquet has its number for a line, and the columns that were read for a text. */
+  private columnsDecoder(run: Columns): (row: number) => void {
+    const names = run.columns.map(({ name }) => name);
+    const readers = run.columns.map((column) => cellReader(column, run));
+    const decodeCells = names.includes('action') ? undefined : this.cellsDecoder(names);
+    let cells: unknown[] = [];
+    const asObject = () => Object.fromEntries(names.map((name, i) => [name, cells[i]]));
+    const raw = () => JSON.stringify(asObject());
+    return (row) => {
+      this.line = run.offset + row + 1;
+      cells = readers.map((read) => read(row));
+      if (decodeCells) decodeCells(cells, raw);
+      else this.visit(asObject(), 1);
     };
   }
 

@@ -1,5 +1,8 @@
 import type { WantedHeader } from '../read/batches.js';
 import { fieldNamed, fieldsOfRow, type Kind, kindOf } from '../read/fields.js';
+import type { Wanted } from '../read/parquet.js';
+import { isKept } from './kept.js';
+import type { Plan } from './plan.js';
 
 interface KindOfRecord {
   readonly record: string;
@@ -25,6 +28,11 @@ export const KINDS: Readonly<Record<Kind, KindOfRecord>> = {
     header: { test: isHeaderOfCalls, description: '"input" and a call type or a trace address' },
   },
 };
+
+/** What a plan asks of its input. */
+export function wantedBy(plan: Plan): Wanted {
+  return { ...KINDS[plan.kind].header, kind: plan.kind, keeps: (column) => isKept(plan, column) };
+}
 
 function isHeaderOfLogs(cells: readonly string[]): boolean {
   const fields = fieldsOfRow(cells.map(fieldNamed), cells);

@@ -58,8 +58,8 @@ export interface Tally {
   firstErrorReply?: Fault;
 }
 
-const FAULTS_SHOWN = 3;
-const SELECTORS_SHOWN = 10;
+export const FAULTS_SHOWN = 3;
+export const SELECTORS_SHOWN = 10;
 /** Past this many different selectors the rarer half is forgotten, which keeps memory flat. */
 const MOST_SELECTORS = 20_000;
 

@@ -1,4 +1,5 @@
 import { SolwireError } from '../../../errors.js';
+import type { Columns } from '../../io/parquet/read-columns.js';
 
 /** The most characters in one record. */
 export const LONGEST_RECORD = 64 * 2 ** 20;
@@ -15,6 +16,8 @@ export interface Batch {
   readonly lines: number[];
   /** Present if the texts are rows of a table. */
   readonly header: Header | undefined;
+  /** Rows of a Parquet file, which come in place of texts. */
+  columns?: Columns | undefined;
   /** The replies that end in this batch and have as many results as a page holds. */
   fullPages?: { line: number; size: number }[];
 }

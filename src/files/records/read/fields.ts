@@ -21,7 +21,7 @@ const SPELLINGS = {
   topic4: [],
   from: ['fromaddress', 'actionfrom'],
   to: ['toaddress', 'actionto'],
-  value: ['actionvalue'],
+  value: ['actionvalue', 'valuebinary'],
   exactValue: ['valuestring', 'valuelossless'],
   nonce: [],
   input: ['inputdata', 'calldata', 'actioninput', 'rawinput'],

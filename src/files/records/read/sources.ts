@@ -1,12 +1,16 @@
 import { open, stat } from 'node:fs/promises';
 import { isBytes } from '../../../bytes/hex.js';
 import { unexpected } from '../../../errors.js';
+import { fileTreeOf, realPathOf } from '../../io/file-tree.js';
 import { inFile, ioFailure } from '../../io/io-failure.js';
+import { isParquet } from '../../io/parquet/format.js';
 import { CHUNK_SIZE, slicesOf } from '../../io/text-stream.js';
+import { unpacked } from '../../io/unpack.js';
 import type { Batch } from './batch.js';
-import { batchesOf, type WantedHeader } from './batches.js';
+import { batchesOf } from './batches.js';
+import type { Wanted } from './parquet.js';
 
-/** A path, `-` for standard input, or a stream of a file's bytes or text. */
+/** The path of a file or a folder, a glob, `-` for standard input, or a stream of a file's bytes or text. */
 export type Source = string | AsyncIterable<Uint8Array | string>;
 
 /** The files of one run, read one after another. */
@@ -15,32 +19,62 @@ export class Sources {
   bytesRead = 0;
   /** How many there are in all, unless one of the sources is a pipe or a stream. */
   readonly totalBytes: number | undefined;
-  private readonly list: readonly Source[];
+  /** With the files of each folder and glob in its place. */
+  readonly list: readonly Source[];
+  /** The real paths of the files that were found that way. */
+  readonly found: ReadonlySet<string>;
 
-  private constructor(list: readonly Source[], totalBytes: number | undefined) {
+  private constructor(list: readonly Source[], found: Set<string>, totalBytes: number | undefined) {
+    this.found = found;
     this.list = list;
     this.totalBytes = totalBytes;
   }
 
   /** Checks that all the files exist, so that a mistyped name does not fail after hours. */
   static async open(sources: Source | readonly Source[]): Promise<Sources> {
-    const list: readonly Source[] = Array.isArray(sources) ? sources : [sources];
+    const list: Source[] = [];
+    const found = new Set<string>();
+    for (const source of Array.isArray(sources) ? sources : [sources]) {
+      const tree = typeof source === 'string' && source !== '-' && (await fileTreeOf(source));
+      if (!tree) list.push(source);
+      for (const file of tree ? tree.files : []) {
+        // Folders and globs may overlap.
+        const real = await realPathOf(file);
+        if (!found.has(real)) list.push(file);
+        found.add(real);
+      }
+    }
     let total = 0;
     for (const source of list) total += await sizeOf(source);
-    return new Sources(list, Number.isNaN(total) ? undefined : total);
+    return new Sources(list, found, Number.isNaN(total) ? undefined : total);
   }
 
-  async *batches(wanted: WantedHeader): AsyncGenerator<{ name: string; batch: Batch }> {
+  async *batches(wanted: Wanted): AsyncGenerator<{ name: string; batch: Batch }> {
     for (const source of this.list) {
       const name = nameOf(source);
       try {
-        for await (const batch of batchesOf(slicesOf(this.bytesOf(source)), wanted)) {
-          yield { name, batch };
-        }
+        for await (const batch of this.batchesIn(source, wanted)) yield { name, batch };
       } catch (error) {
         throw ioFailure('read', name, inFile(name, error));
       }
     }
+  }
+
+  private async *batchesIn(source: Source, wanted: Wanted): AsyncGenerator<Batch> {
+    const before = this.bytesRead;
+    const bytes = this.bytesOf(source);
+    const content = await unpacked(bytes);
+    if (!isParquet(content.start)) return yield* batchesOf(slicesOf(content), wanted);
+    const { parquetBatches } = await import('./parquet.js');
+    const size = await sizeOf(source);
+    if (content.wasPacked || Number.isNaN(size))
+      return yield* parquetBatches(content.chunks, wanted);
+    await bytes.return(undefined);
+    for await (const batch of parquetBatches(source as string, wanted)) {
+      this.bytesRead = before + Math.round(size * (batch.columns?.progress ?? 1));
+      yield batch;
+    }
+    this.bytesRead = before + size;
   }
 
   private async *bytesOf(source: Source): AsyncGenerator<Uint8Array> {

@@ -1,13 +1,13 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import { SolwireError } from '../../../errors.js';
+import { type ErrorCode, SolwireError } from '../../../errors.js';
 import { follows, START } from '../decode/lineage.js';
 import type { Plan } from '../decode/plan.js';
 import type { Batch } from '../read/batch.js';
-import { batchRenderer, type Format, type Job, MEMORY_SIZE, type Rendered } from './renderer.js';
+import { type Format, type Job, MEMORY_SIZE, type Rendered, type Renderer } from './renderer.js';
 
 /** Less text than this is decoded before a thread would have started and warmed up. */
-const SMALL_INPUT = 8 << 20;
+export const SMALL_INPUT = 8 << 20;
 
 /** How many batches wait for each worker, so that it has work while this thread is busy. */
 export const BACKLOG = 4;
@@ -27,19 +27,19 @@ export class Pool {
   private readonly plan: Plan;
   private readonly format: Format;
   private readonly size: number;
-  private readonly renderHere: (job: Job) => Rendered;
+  private readonly renderHere: Renderer;
   private readonly spares: ArrayBuffer[] = [];
   private threads: Thread[] | undefined;
   private seen: number;
   private failure: unknown;
   private trail = Promise.resolve(START);
 
-  constructor(plan: Plan, format: Format, size: number, inputSize = 0) {
+  constructor(plan: Plan, format: Format, renderHere: Renderer, size: number, inputSize = 0) {
     this.plan = plan;
     this.format = format;
     this.size = size;
     this.seen = inputSize > SMALL_INPUT ? inputSize : 0;
-    this.renderHere = batchRenderer(plan, format);
+    this.renderHere = renderHere;
   }
 
   /** Batches must be given in order. */
@@ -48,6 +48,7 @@ export class Pool {
     const rendered = this.dispatch(batch);
     // Promises hold the batch until its turn comes, and each collection would copy its text.
     batch.texts.length = 0;
+    batch.columns = undefined;
     return rendered;
   }
 
@@ -71,6 +72,7 @@ export class Pool {
     if (this.failure) throw this.failure;
     if (!this.threads) {
       for (const text of batch.texts) this.seen += text.length;
+      this.seen += batch.columns?.size ?? 0;
       if (this.seen > SMALL_INPUT) this.threads = this.start();
     }
     const [idlest] = this.threads?.toSorted((a, b) => a.waiting.length - b.waiting.length) ?? [];
@@ -91,7 +93,7 @@ export class Pool {
   }
 
   private start(): Thread[] {
-    const path = this.size > 1 ? workerPath() : undefined;
+    const path = this.size > 1 ? workerPath('#files-worker') : undefined;
     if (path === undefined) return [];
     return Array.from({ length: this.size - 1 }, () => {
       const workerData = { plan: this.plan, format: this.format };
@@ -99,8 +101,8 @@ export class Pool {
       const worker = new Worker(path, { workerData, execArgv: [] });
       const waiting: Waiter[] = [];
       worker.on('message', (rendered: Rendered) => waiting.shift()?.resolve(rendered));
-      worker.on('error', (error: NodeJS.ErrnoException) => {
-        this.failure = error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory(error) : error;
+      worker.on('error', (error) => {
+        this.failure = workerFailure(error);
         for (const { reject } of waiting.splice(0)) reject(this.failure);
       });
       return { worker, waiting };
@@ -114,15 +116,19 @@ function send({ worker, waiting }: Thread, job: Job): Promise<Rendered> {
 }
 
 /** package.json maps the name, so it is found from any chunk. In another's bundle it is not. */
-function workerPath(): string | undefined {
+export function workerPath(name: `#${string}`): string | undefined {
   try {
-    return createRequire(import.meta.url).resolve('#files-worker');
+    return createRequire(import.meta.url).resolve(name);
   } catch {
     return undefined;
   }
 }
 
-function outOfMemory(cause: Error): SolwireError {
+/** The error that ended a thread, which has lost its class on the way here. */
+export function workerFailure(cause: NodeJS.ErrnoException): Error {
+  const { name, code, message } = cause;
+  if (name === 'SolwireError') return new SolwireError(code as ErrorCode, message, { cause });
+  if (code !== 'ERR_WORKER_OUT_OF_MEMORY') return cause;
   const problem = "a record needs more memory than there is; raise Node's --max-old-space-size";
   return new SolwireError('LIMIT_EXCEEDED', problem, { cause });
 }

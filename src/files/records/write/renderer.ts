@@ -7,7 +7,7 @@ import type { Batch } from '../read/batch.js';
 import { jsonLineWriter } from './json-text.js';
 import { Tables } from './tables.js';
 
-export const FORMATS = ['jsonl', 'csv'] as const;
+export const FORMATS = ['jsonl', 'csv', 'parquet'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
@@ -30,7 +30,9 @@ export interface Rendered {
 export const MEMORY_SIZE = 2 * CHUNK_SIZE;
 
 /** All the work on a batch, from its text to the bytes of the output. Any thread can do it. */
-export function batchRenderer(plan: Plan, format: Format): (job: Job) => Rendered {
+export type Renderer = (job: Job) => Rendered;
+
+export function textRenderer(plan: Plan, format: Format): Renderer {
   const decoder = new BatchDecoder(plan);
   const tables = format === 'csv' ? new Tables(plan) : undefined;
   const lines = { file: '', row: jsonLineWriter() };

@@ -1,20 +1,18 @@
-import { stat } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
-import { SolwireError, unexpected } from '../../../errors.js';
+import { unexpected } from '../../../errors.js';
 import { oneOf, wholeNumber } from '../../../options.js';
-import { show } from '../../../text.js';
 import { writeCompleteFile } from '../../io/complete-file.js';
 import { withAllColumns } from '../decode/all-columns.js';
-import { KINDS } from '../decode/kinds.js';
+import { wantedBy } from '../decode/kinds.js';
 import type { Plan } from '../decode/plan.js';
 import { type Counts, type Summary, Totals } from '../decode/tally.js';
 import { type Source, Sources } from '../read/sources.js';
+import { loadRenderer } from './load-renderer.js';
 import { mapAhead } from './map-ahead.js';
+import { checkOutput, contentOf } from './output-path.js';
 import { BACKLOG, Pool } from './pool.js';
 import { FORMATS, type Format } from './renderer.js';
-import { type Part, writeTableFolder } from './table-folder.js';
+import { csvFormat, type Part, type TableFormat, writeTableFolder } from './table-folder.js';
 import { Tables } from './tables.js';
 
 /** One thread reads and writes for all the others, and cannot keep more than about these busy. */
@@ -30,7 +28,7 @@ export interface Progress extends Counts {
 
 /** How decoded records are written. */
 export interface WriteOptions {
-  /** `jsonl`, the default, writes one file. `csv` writes a folder of tables. */
+  /** `jsonl`, the default, writes one file. `csv` and `parquet` write a folder of tables. */
   readonly format?: Format | undefined;
   /** How many threads decode a large input: one for each core by default, and six at most. */
   readonly threads?: number | undefined;
@@ -48,12 +46,18 @@ export async function runPlan(
   target: Target,
   options: WriteOptions,
 ): Promise<Summary> {
-  const { format, threads, onProgress } = checked(options);
+  const { format, threads, onProgress } = checkedOptions(options);
   const sources = await Sources.open(input);
-  if (typeof target === 'string') await refuseOverwriting(input, target);
-  const all = sources.batches(KINDS[given.kind].header);
+  if (typeof target === 'string') await checkOutput(target, format, sources);
+  const all = sources.batches(wantedBy(given));
   const [plan, batches] = format === 'jsonl' ? [given, all] : await withAllColumns(given, all);
-  const pool = new Pool(plan, format, threads, sources.totalBytes);
+  const pool = new Pool(
+    plan,
+    format,
+    await loadRenderer(plan, format),
+    threads,
+    sources.totalBytes,
+  );
   const totals = new Totals(plan);
 
   async function* parts(): AsyncGenerator<Part> {
@@ -76,15 +80,15 @@ export async function runPlan(
 
   try {
     if (typeof target !== 'string') for await (const { bytes } of parts()) await target(bytes);
-    else if (format === 'csv') await writeTableFolder(target, new Tables(plan).all(), parts());
-    else await writeCompleteFile(target, contentOf(parts(), /\.gz$/i.test(target)));
+    else if (format === 'jsonl') await writeCompleteFile(target, contentOf(parts(), target));
+    else await writeTableFolder(target, await tableFormatOf(plan, format), parts());
   } finally {
     await pool.close();
   }
   return totals.summary();
 }
 
-function checked({ format = 'jsonl', threads, onProgress }: WriteOptions) {
+export function checkedOptions({ format = 'jsonl', threads, onProgress }: WriteOptions) {
   if (onProgress !== undefined && typeof onProgress !== 'function') {
     throw unexpected('onProgress to be a function', onProgress, 'INVALID_OPTION');
   }
@@ -96,28 +100,8 @@ function checked({ format = 'jsonl', threads, onProgress }: WriteOptions) {
   };
 }
 
-/** A gzip file may be a row of members, so each part is packed by itself. It needs at least one. */
-async function* contentOf(parts: AsyncIterable<Part>, packed: boolean): AsyncGenerator<Uint8Array> {
-  const pack = promisify(gzip);
-  let isEmpty = true;
-  for await (const { bytes } of parts) {
-    yield packed ? await pack(bytes) : bytes;
-    isEmpty = false;
-  }
-  if (packed && isEmpty) yield await pack('');
-}
-
-async function refuseOverwriting(input: Source | readonly Source[], out: string): Promise<void> {
-  const output = await stat(out, { bigint: true }).catch(() => undefined);
-  if (!output?.isFile()) return;
-  for (const source of [input].flat()) {
-    if (typeof source !== 'string' || source === '-') continue;
-    const { dev, ino } = await stat(source, { bigint: true });
-    if (dev === output.dev && ino === output.ino) {
-      throw new SolwireError(
-        'INVALID_OPTION',
-        `the output would replace the input ${show(source)}`,
-      );
-    }
-  }
+async function tableFormatOf(plan: Plan, format: Format): Promise<TableFormat> {
+  const tables = new Tables(plan).all();
+  if (format === 'csv') return csvFormat(tables);
+  return (await import('./parquet/table-files.js')).parquetFormat(tables);
 }

@@ -7,22 +7,34 @@ import { withDraft, withFile } from '../../io/complete-file.js';
 import { ioFailure } from '../../io/io-failure.js';
 import type { OutputTable } from './tables.js';
 
-/** How many bytes wait in memory. Files are opened in turn, since there may be thousands. */
-const MOST_WAITING = 8 << 20;
-
 /** Rows of the table in a file. The bytes last only until the next part is asked for. */
 export interface Part {
   readonly file: string;
   readonly bytes: Uint8Array;
 }
 
+/** Turns the parts of one table into the bytes of its file. */
+export interface TableFile {
+  /** The size of what is added and not yet taken. */
+  waiting: number;
+  add(bytes: Uint8Array): void;
+  take(isLast: boolean): Uint8Array[];
+}
+
+export interface TableFormat {
+  /** How much may wait in memory, in all the tables together. */
+  readonly mostWaiting: number;
+  open(file: string): TableFile;
+  /** Whether a file is one of the tables, from an earlier run. */
+  isOwn(path: string): Promise<boolean>;
+}
+
 /** Writes tables into a folder, where they appear only when all are complete. */
 export async function writeTableFolder(
   path: string,
-  tables: readonly OutputTable[],
+  format: TableFormat,
   parts: AsyncIterable<Part>,
 ): Promise<void> {
-  const headers = new Map(tables.map(({ file, header }) => [file, Buffer.from(header)]));
   try {
     const folder = resolve(path);
     const earlier = await stat(folder).catch(() => undefined);
@@ -32,8 +44,8 @@ export async function writeTableFolder(
     if (!earlier) await mkdir(dirname(folder), { recursive: true });
     await withDraft(earlier ? folder : dirname(folder), basename(folder), async (draft) => {
       await mkdir(draft);
-      const files = await writeDrafts(draft, headers, parts);
-      const stale = earlier ? await staleTables(folder, headers, files) : [];
+      const files = await writeDrafts(draft, format, parts);
+      const stale = earlier ? await staleTables(folder, format, files) : [];
       // Nothing is awaited from here on, so no signal is handled between two steps.
       const target = existsSync(folder) ? folder : draft;
       for (const file of files) renameSync(draftOf(draft, file), join(target, file));
@@ -45,31 +57,63 @@ export async function writeTableFolder(
   }
 }
 
+export function csvFormat(tables: readonly OutputTable[]): TableFormat {
+  const headers = new Map(tables.map(({ file, header }) => [file, Buffer.from(header)]));
+  return {
+    mostWaiting: 8 << 20,
+    open(file) {
+      const chunks: Uint8Array[] = [headers.get(file) as Uint8Array];
+      return {
+        waiting: 0,
+        add(bytes) {
+          chunks.push(bytes.slice());
+          this.waiting += bytes.length;
+        },
+        take() {
+          this.waiting = 0;
+          return chunks.splice(0);
+        },
+      };
+    },
+    async isOwn(path) {
+      const header = headers.get(basename(path));
+      if (!header) return false;
+      const start = Buffer.alloc(header.length);
+      await withFile(path, 'r', (file) => file.read(start, 0, start.length, 0));
+      return start.equals(header);
+    },
+  };
+}
+
+/** Files are opened in turn, since there may be thousands. */
 async function writeDrafts(
   draft: string,
-  headers: ReadonlyMap<string, Uint8Array>,
+  format: TableFormat,
   parts: AsyncIterable<Part>,
 ): Promise<Set<string>> {
-  const waiting = new Map<string, Uint8Array[]>();
-  let size = 0;
-  async function flush(isLast: boolean): Promise<void> {
-    for (const [file, chunks] of waiting) {
-      if (chunks.length === 0 && !isLast) continue;
-      await withFile(draftOf(draft, file), 'a', async (handle) => {
-        await handle.appendFile(Buffer.concat(chunks.splice(0)));
-        if (isLast) await handle.datasync();
-      });
-    }
-    size = 0;
+  const tables = new Map<string, TableFile>();
+  let waiting = 0;
+  async function flush(file: string, table: TableFile, isLast: boolean): Promise<void> {
+    waiting -= table.waiting;
+    await withFile(draftOf(draft, file), 'a', async (handle) => {
+      await handle.appendFile(Buffer.concat(table.take(isLast)));
+      if (isLast) await handle.datasync();
+    });
   }
   for await (const { file, bytes } of parts) {
-    if (!waiting.has(file)) waiting.set(file, [headers.get(file) as Uint8Array]);
-    waiting.get(file)?.push(bytes.slice());
-    size += bytes.length;
-    if (size > MOST_WAITING) await flush(false);
+    const table = tables.get(file) ?? format.open(file);
+    tables.set(file, table);
+    waiting -= table.waiting;
+    table.add(bytes);
+    waiting += table.waiting;
+    if (waiting <= format.mostWaiting) continue;
+    // The largest go first, so that a rare table is not cut into many small row groups.
+    for (const largest of [...tables].sort((a, b) => b[1].waiting - a[1].waiting)) {
+      if (waiting > format.mostWaiting / 2) await flush(...largest, false);
+    }
   }
-  await flush(true);
-  return new Set(waiting.keys());
+  for (const [file, table] of tables) await flush(file, table, true);
+  return new Set(tables.keys());
 }
 
 /** A search for `*.csv` must not find what a killed run left behind. */
@@ -77,19 +121,16 @@ function draftOf(draft: string, file: string): string {
   return join(draft, `${file}.partial`);
 }
 
-/** Tables of an earlier run, known by name and header, which would pass for part of this one. */
+/** Tables of an earlier run, which would pass for part of this one. */
 async function staleTables(
   folder: string,
-  headers: ReadonlyMap<string, Buffer>,
+  format: TableFormat,
   written: ReadonlySet<string>,
 ): Promise<string[]> {
   const stale: string[] = [];
   for (const entry of await readdir(folder, { withFileTypes: true })) {
-    const header = headers.get(entry.name);
-    if (!header || written.has(entry.name) || !entry.isFile()) continue;
-    const start = Buffer.alloc(header.length);
-    await withFile(join(folder, entry.name), 'r', (file) => file.read(start, 0, start.length, 0));
-    if (start.equals(header)) stale.push(entry.name);
+    if (written.has(entry.name) || !entry.isFile()) continue;
+    if (await format.isOwn(join(folder, entry.name))) stale.push(entry.name);
   }
   return stale;
 }
