@@ -3,7 +3,7 @@ import { SolwireError, unexpected } from '../errors.js';
 import { isRecord } from '../is-record.js';
 import { optionsOf } from '../options.js';
 import type { AbiItem } from '../schema/json-item.js';
-import { type SourceAsts, typesOnly } from '../storage/layout/ast.js';
+import { forLayouts, type SourceAsts } from '../storage/layout/ast.js';
 import { listNames } from '../storage/layout/names.js';
 import { show } from '../text.js';
 import { checkCompiled, warningsIn } from './diagnostics.js';
@@ -33,7 +33,7 @@ export interface CompiledContract {
   readonly storageLayout: SolcContract['storageLayout'];
   /** The creation code: `0x` for an interface or an abstract contract. */
   readonly bytecode: Hex;
-  /** The AST of each file, cut down to its declarations of types, which supply what the layout lacks. */
+  /** The AST of each file, which supplies what the layout lacks. Code that cannot matter is cut. */
   readonly sources: SourceAsts;
 }
 
@@ -143,9 +143,8 @@ function contractsIn(output: SolcOutput): (SolcContract & { name: string; file: 
 }
 
 function astsIn({ sources = {} }: SolcOutput): SourceAsts {
-  return Object.fromEntries(
-    Object.entries(sources).map(([file, { ast }]) => [file, { ast: typesOnly(ast as object) }]),
-  );
+  const asts = Object.entries(sources).map(([file, { ast }]) => [file, { ast }]);
+  return forLayouts(Object.fromEntries(asts));
 }
 
 function checkSettings(settings: unknown): void {

@@ -9,7 +9,8 @@ export {
   mappingSlot,
 } from './layout/slots.js';
 export { type SelectorClash, selectorClashes } from './upgrade/clashes.js';
-export { checkUpgrade, type UpgradeFinding, type UpgradeOptions } from './upgrade/upgrade.js';
+export type { UpgradeFinding } from './upgrade/finding.js';
+export { checkUpgrade, type UpgradeOptions } from './upgrade/upgrade.js';
 export type { StoragePath } from './values/path.js';
 export {
   type ContractStorage,

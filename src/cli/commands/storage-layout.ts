@@ -17,6 +17,7 @@ export function defineLayout(command: Command): void {
       const layout = await readLayoutArgument(file, flags);
       const regions = outline(layout);
       for (const [name, reason] of layout.unresolved) note(`note: ${name} is left out: ${reason}`);
+      for (const omission of layout.omissions) note(`note: there may be more: ${omission}`);
       if (!flags.json) return print(storagePicture(regions));
       printJson(
         regions.map(({ kind, name, slot, entries }) => ({

@@ -27,6 +27,8 @@ export interface Artifact {
   readonly sources: SourceAsts;
   /** `File.sol:Name`, or as much of that as is known. */
   readonly contractName: string | undefined;
+  /** solc's metadata, which lists the files that went into the contract. */
+  readonly metadata?: unknown;
 }
 
 type Listed = readonly [name: string, contract: Json];
@@ -49,7 +51,13 @@ export function artifactOf(source: unknown, wanted: string | undefined): Artifac
     : [nameOf(output) ?? wanted, output];
   const storageLayout = layoutOf(contract);
   if (storageLayout === undefined) throw invalidLayout(NO_LAYOUT);
-  return { storageLayout, abi: contract.abi, sources, contractName: name };
+  return {
+    storageLayout,
+    abi: contract.abi,
+    sources,
+    contractName: name,
+    metadata: contract.metadata,
+  };
 }
 
 function layoutOf(contract: Json): Json | undefined {

@@ -29,7 +29,8 @@ export interface Known {
   readonly depthLimit: number;
 }
 
-export function layOutStruct(definition: Json, known: Known): StoredStruct {
+/** Lays out a struct's definition, or the type name of a declaration. */
+export function layOut(start: Json, known: Known): StoredType {
   const structs = new Map<Json, StoredStruct>();
   // What a mapping or dynamic array holds may be a struct whose size is still being worked out.
   const deferred = new Map<unknown, () => void>();
@@ -83,10 +84,19 @@ export function layOutStruct(definition: Json, known: Known): StoredStruct {
     return array;
   }
 
+  function inTable(struct: Json): StoredType | undefined {
+    if (typeof struct.id !== 'number') return undefined;
+    return known.table.get(`t_struct(${textAt(struct, 'name')})${struct.id}_storage`);
+  }
+
   function declaredType(id: unknown, label: string, depth: number): StoredType | undefined {
     const node = known.declarations.get(id);
-    if (node?.nodeType === 'StructDefinition') return structs.get(node) ?? structOf(node, depth);
-    if (label.startsWith('enum ')) return enumType(label, 1n, enumNames(node));
+    if (node?.nodeType === 'StructDefinition') {
+      return inTable(node) ?? structs.get(node) ?? structOf(node, depth);
+    }
+    // Before 0.8, an enum could have more than 256 members.
+    const names = enumNames(node);
+    if (label.startsWith('enum ')) return enumType(label, names?.[256] ? 2n : 1n, names);
     const underlying = valueTypeNamed(underlyingName(node));
     if (underlying) return known.valueTypes.resolve(label, underlying.size, underlying.label, true);
     if (typeof id !== 'number') return undefined;
@@ -97,7 +107,8 @@ export function layOutStruct(definition: Json, known: Known): StoredStruct {
     );
   }
 
-  const struct = structOf(definition, 0);
+  const isDefinition = start.nodeType === 'StructDefinition';
+  const type = isDefinition ? (inTable(start) ?? structOf(start, 0)) : typeOf(start, 0);
   for (const finish of deferred.values()) finish();
-  return struct;
+  return type;
 }

@@ -4,16 +4,22 @@ import { type Json, records, textAt } from './json.js';
 /** The AST of each source file by its name, as in solc's output. */
 export type SourceAsts = Readonly<Record<string, { readonly ast: object }>>;
 
-/** The files, contracts, and the types declared in them, by their ID in the AST. */
+/** The files, contracts, and all that is declared directly in them, by their ID in the AST. */
 export type AstIndex = ReadonlyMap<unknown, Json>;
 
-const DECLARES_TYPE = /^(?:Contract|Struct|Enum|UserDefinedValueType)Definition$/;
-
-/** An AST with only the declarations of types, which are all that a layout needs of it. */
-export function typesOnly(node: object): object {
-  if (!('nodes' in node)) return node;
-  const kept = records(node.nodes).filter((inner) => DECLARES_TYPE.test(textAt(inner, 'nodeType')));
-  return { ...node, nodes: kept.map(typesOnly) };
+/**
+ * ASTs with only what a layout needs of them. Code matters only where some assembly reaches into
+ * storage, and is most of their size.
+ */
+export function forLayouts(sources: SourceAsts): SourceAsts {
+  if (/"isSlot":true|"name":"s(?:load|store)"/.test(JSON.stringify(sources))) return sources;
+  const withoutCode = ({ value: _, ...node }: Json): Json => {
+    const kept = records(node.nodes).filter((inner) => !('parameters' in inner));
+    return 'nodes' in node ? { ...node, nodes: kept.map(withoutCode) } : node;
+  };
+  return Object.fromEntries(
+    Object.entries(sources).map(([file, { ast }]) => [file, { ast: withoutCode(ast as Json) }]),
+  );
 }
 
 export function declarationsIn(sources: SourceAsts): AstIndex {
@@ -42,6 +48,10 @@ export function linearization(contract: Json | undefined): unknown[] {
   return Array.isArray(ids) ? [...new Set(ids)] : [];
 }
 
+export function isDeployable(contract: Json | undefined): boolean {
+  return contract?.contractKind === 'contract' && !contract.abstract;
+}
+
 /** The members of an enum, if the node declares one. */
 export function enumNames(node: Json | undefined): string[] | undefined {
   if (node?.nodeType !== 'EnumDefinition') return undefined;
@@ -53,30 +63,28 @@ export function underlyingName(node: Json | undefined): string | undefined {
   return textAt(node, 'underlyingType', 'typeDescriptions', 'typeString') || undefined;
 }
 
-/**
- * A contract and its bases, from the most basic on, with undefined for each that the AST lacks.
- * Without a name, the AST must hold a single contract.
- */
-export function lineageOf(declarations: AstIndex, name: string | undefined): (Json | undefined)[] {
-  const ids = linearization(findContract(declarations, name));
-  return ids.length > 0 ? ids.reverse().map((id) => declarations.get(id)) : [undefined];
+/** The text after a tag such as `@custom:storage-location` in a declaration's comment. */
+export function tagOf(node: Json | undefined, tag: string): string | undefined {
+  const comment = textAt(node, 'documentation', 'text') || textAt(node, 'documentation');
+  return new RegExp(`@custom:${tag}\\s+([^\\s@][^\\r\\n@]*)`).exec(comment)?.[1]?.trim();
 }
 
-/** The structs that contracts mark with `@custom:storage-location erc7201:ID`, each with its ID. */
-export function namespacesOf(
-  lineage: readonly (Json | undefined)[],
-): { id: string; struct: Json }[] {
-  return lineage
-    .flatMap((contract) => records(contract?.nodes))
-    .filter((node) => node.nodeType === 'StructDefinition')
-    .flatMap((struct) => {
-      const comment = textAt(struct, 'documentation', 'text');
-      const id = /@custom:storage-location\s+erc7201:(\S+)/.exec(comment)?.[1];
-      return id === undefined ? [] : [{ id, struct }];
-    });
+/** Some files, and all that they import, with undefined for each whose AST is missing. */
+export function withImports(
+  declarations: AstIndex,
+  files: readonly unknown[],
+): (Json | undefined)[] {
+  const ids = new Set(files);
+  for (const id of ids) {
+    for (const node of records(declarations.get(id)?.nodes)) {
+      if (node.nodeType === 'ImportDirective') ids.add(node.sourceUnit);
+    }
+  }
+  return [...ids].map((id) => declarations.get(id));
 }
 
-function findContract(declarations: AstIndex, name: string | undefined): Json | undefined {
+/** Without a name, the AST must hold a single contract. */
+export function findContract(declarations: AstIndex, name: string | undefined): Json | undefined {
   const contracts = contractsByName(declarations);
   const named = [...contracts.values()].filter((node) =>
     name === undefined ? node.contractKind === 'contract' : node.name === contractName(name),

@@ -5,18 +5,21 @@ import { optionsOf } from '../../options.js';
 import { depthLimit, type Limits } from '../../schema/limits.js';
 import { show } from '../../text.js';
 import { artifactOf, type LayoutSource } from './artifact.js';
-import { declarationsIn, lineageOf, namespacesOf } from './ast.js';
-import { type Known, layOutStruct } from './ast-struct.js';
-import { dig, type Json, textAt } from './json.js';
+import { declarationsIn } from './ast.js';
+import { type Known, layOut } from './ast-struct.js';
+import { dig, textAt } from './json.js';
 import {
   bareName,
   type Layout,
+  type Placement,
   type StoredType,
   type Variable,
   withDistinctNames,
 } from './model.js';
 import { isName, listNames } from './names.js';
-import { erc7201Slot, toSlot } from './slots.js';
+import { findPlacements } from './placements.js';
+import { scopeOf } from './scope.js';
+import { slotText, toSlot } from './slots.js';
 import { ALL_STORAGE, readTypeTable, readVariables } from './type-table.js';
 import { ValueTypes } from './value-types.js';
 
@@ -37,51 +40,52 @@ export function readLayout(source: LayoutSource, options?: LayoutOptions): Layou
   if (contract !== undefined && typeof contract !== 'string') {
     throw unexpected('contract to be a name', contract, 'INVALID_OPTION');
   }
-  const { storageLayout, abi, sources, contractName } = artifactOf(source, contract);
+  const artifact = artifactOf(source, contract);
+  const { storageLayout, abi, sources } = artifact;
   const declarations = declarationsIn(sources);
   const valueTypes = new ValueTypes(given, abi);
   const table = atPath('types', () => readTypeTable(storageLayout.types, declarations, valueTypes));
   const known = { declarations, table, valueTypes, depthLimit: depthLimit(limits) };
+  const scope = scopeOf(artifact, declarations);
 
   const variables = atPath('storage', () =>
-    readVariables(storageLayout.storage, table, ALL_STORAGE),
+    readVariables(storageLayout.storage, table, ALL_STORAGE, scope.describe),
   );
   const placed = placeRoots(roots, known);
-  const owner = textAt((storageLayout.storage as unknown[])[0], 'contract') || contractName;
-  const lineage = lineageOf(declarations, owner);
-  const { namespaces, unresolved } = readNamespaces(lineage, known);
+  const { placements: found, unresolved } = findPlacements(scope, storageLayout, known);
 
   // A root takes over the name of a variable, which is often there only to get its struct laid out.
   const placedNames = new Set(placed.map(({ name }) => name));
-  const isKept = ({ name }: Variable): boolean => !placedNames.has(name);
+  const isKept = ({ name }: { name: string }): boolean => !placedNames.has(name);
   const kept = variables.filter(isKept);
-  const named = withDistinctNames([...kept, ...namespaces.filter(isKept)]);
+  // AppStorage is both a facet's first variable and what a library places at slot 0.
+  const isListed = ({ slot, type }: Placement): boolean =>
+    [...kept, ...placed].some((one) => one.slot === slot && one.type.label === type.label);
+  const isRoot = (one: Placement): boolean =>
+    one.slot !== undefined &&
+    !one.isWrapper &&
+    !one.isView &&
+    (!!one.annotation || (one.isLive && !isListed(one)));
+  const others = found.filter((one) => isKept(one) && !isRoot(one));
+  const named = withDistinctNames([...kept, ...found.filter((one) => isKept(one) && isRoot(one))]);
+  const rooted = [
+    ...(named.slice(kept.length) as Placement[]),
+    ...placed.map((root) => ({ ...root, formula: slotText(root.slot), isLive: true })),
+  ];
   return {
-    variables: named.slice(0, kept.length),
-    roots: [...named.slice(kept.length), ...placed],
+    variables: named.slice(0, kept.length) as Variable[],
+    roots: rooted.map(({ name, type, slot }) => ({ name, type, slot: slot as bigint, offset: 0 })),
     unresolved,
-    hasWholeAst: !lineage.includes(undefined),
+    hasWholeAst: scope.evidence === 'ast' && scope.omissions.length === 0,
+    contract: scope.name,
+    evidence: scope.evidence,
+    isDeployable: scope.isDeployable,
+    placements: [...rooted, ...others],
+    words: new Map(
+      [...scope.trace.words].map(([slot, { name }]) => [slot, name ?? slotText(slot)]),
+    ),
+    omissions: scope.omissions,
   };
-}
-
-function readNamespaces(
-  lineage: readonly (Json | undefined)[],
-  known: Known,
-): { namespaces: Variable[]; unresolved: Map<string, string> } {
-  const namespaces: Variable[] = [];
-  const unresolved = new Map<string, string>();
-  for (const { id, struct } of namespacesOf(lineage)) {
-    const name = textAt(struct, 'name');
-    try {
-      const type = layOutStruct(struct, known);
-      namespaces.push({ name, type, slot: BigInt(erc7201Slot(id)), offset: 0 });
-    } catch (error) {
-      // An artifact has the AST of one file only, and the rest of its layout is still of use.
-      if (!(error instanceof SolwireError) || error.code !== 'INVALID_LAYOUT') throw error;
-      unresolved.set(name, error.problem);
-    }
-  }
-  return { namespaces, unresolved };
 }
 
 function placeRoots(roots: unknown, known: Known): Variable[] {
@@ -105,7 +109,7 @@ function findStruct(wanted: string, known: Known): StoredType {
   for (const node of known.declarations.values()) {
     if (node.nodeType !== 'StructDefinition' || typeof node.id !== 'number') continue;
     const id = `t_struct(${textAt(node, 'name')})${node.id}_storage`;
-    structs.set(id, { name: textAt(node, 'canonicalName'), type: () => layOutStruct(node, known) });
+    structs.set(id, { name: textAt(node, 'canonicalName'), type: () => layOut(node, known) });
   }
   for (const [id, type] of known.table) {
     if (type.kind !== 'struct') continue;

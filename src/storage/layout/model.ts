@@ -69,18 +69,64 @@ export interface Place extends Position {
 /** A state variable, or a member of a struct. */
 export interface Variable extends Place {
   readonly name: string;
+  /** What its declaration adds, if that is at hand. */
+  readonly declared?: Declared | undefined;
+}
+
+/** What the source says of a variable, beyond its name and type. */
+export interface Declared {
+  /** The contract that declares a state variable. */
+  readonly contract?: string | undefined;
+  readonly isPrivate?: boolean;
+  /** Whether the code reads or writes it. */
+  readonly isUsed?: boolean;
+  /** The arguments of `@custom:oz-renamed-from` and `@custom:oz-retyped-from`. */
+  readonly renamedFrom?: string | undefined;
+  readonly retypedFrom?: string | undefined;
+}
+
+/** A struct, mapping or array that an annotation, assembly or the caller puts at a slot of its own. */
+export interface Placement {
+  readonly name: string;
+  readonly type: StoredType;
+  /** Undefined if it is known only when the code runs. */
+  readonly slot: bigint | undefined;
+  /** The slot, or how it is computed. */
+  readonly formula: string;
+  /** Its `@custom:storage-location`, with the slot that this means if the formula is a known one. */
+  readonly annotation?: { readonly text: string; readonly slot: bigint | undefined } | undefined;
+  /** False if it is among the imports, but the contract does not use it. */
+  readonly isLive: boolean;
+  /** Whether it only gives a type to one slot, as OpenZeppelin's `StorageSlot.AddressSlot` does. */
+  readonly isWrapper?: boolean;
+  /** Whether it is a view into something that has a place already. */
+  readonly isView?: boolean;
+  /** Something that the slot depends on and that the source does not show. */
+  readonly unknown?: string | undefined;
 }
 
 /** All that is known of a contract's storage. */
 export interface Layout {
   /** In order of position. */
   readonly variables: readonly Variable[];
-  /** Structs at slots of their own: ERC-7201 namespaces, and those that the caller placed. */
+  /** Structs at fixed slots of their own: namespaces, and those that assembly or the caller placed. */
   readonly roots: readonly Variable[];
   /** The namespaces that the AST declares but does not fully describe, each with the reason. */
   readonly unresolved: ReadonlyMap<string, string>;
   /** Whether the AST of the contract and of all its bases was there to be searched for namespaces. */
   readonly hasWholeAst: boolean;
+  /** The contract's name, which is empty if it is unknown. */
+  readonly contract: string;
+  /** Whether it is known to be neither abstract nor a library. */
+  readonly isDeployable: boolean;
+  /** What the layout was read from. A manifest records namespaces and annotations, but no code. */
+  readonly evidence: 'ast' | 'manifest' | 'bare';
+  /** The roots, and all else that is placed: wrappers, views, and what has no fixed slot. */
+  readonly placements: readonly Placement[];
+  /** The constant slots that assembly reads or writes directly, each with a name for it. */
+  readonly words: ReadonlyMap<bigint, string>;
+  /** Why there may be more to the contract's storage than is listed. */
+  readonly omissions: readonly string[];
 }
 
 /** An elementary type by its name, or undefined if there is none. */
@@ -142,13 +188,25 @@ export function endOf(place: Place): bigint {
   return startOf(place) + place.type.size;
 }
 
+/** Like `endOf`, less the padding that ends a struct or a packed array. */
+export function dataEndOf(place: Place): bigint {
+  const { type } = place;
+  const last = type.kind === 'struct' ? type.members.at(-1) : undefined;
+  if (last) return startOf(place) + endOf(last);
+  if (type.kind !== 'array' || !type.length || type.element.size >= SLOT) return endOf(place);
+  const inLastSlot = ((type.length - 1n) % (SLOT / type.element.size)) + 1n;
+  return endOf(place) - SLOT + inLastSlot * type.element.size;
+}
+
 /** A type's name without its keyword or its contract: `Position` for `struct Vault.Position`. */
 export function bareName(label: string): string {
   return label.slice(Math.max(label.lastIndexOf('.'), label.lastIndexOf(' ')) + 1);
 }
 
 /** Tells apart variables that share a name, as the private ones of base contracts may: `x#1`, `x#2`. */
-export function withDistinctNames(variables: readonly Variable[]): Variable[] {
+export function withDistinctNames<Named extends { readonly name: string }>(
+  variables: readonly Named[],
+): Named[] {
   const totals = new Map<string, number>();
   const ordinals = variables.map(({ name }) => {
     totals.set(name, (totals.get(name) ?? 0) + 1);

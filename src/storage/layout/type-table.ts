@@ -6,6 +6,7 @@ import { type AstIndex, enumNames, underlyingName } from './ast.js';
 import { type Json, textAt } from './json.js';
 import {
   arraySize,
+  type Declared,
   endOf,
   enumType,
   invalidLayout,
@@ -49,10 +50,17 @@ export function readTypeTable(
     const [, name, astId] = /^t_(?:enum|userDefinedValueType)\(([\w$]+)\)(\d+)$/.exec(id) ?? [];
     const node = declarations.get(Number(astId));
     const declaration = node?.name === name ? node : undefined;
-    if (label.startsWith('enum ')) return enumType(label, size, enumNames(declaration));
+    // A manifest keeps in the entry what solc leaves to the AST.
+    const names = enumNames(declaration) ?? namesIn(entry.members);
+    if (label.startsWith('enum ')) return enumType(label, size, names);
     if (id.startsWith('t_userDefinedValueType')) {
       const isUnique = labelCounts.get(label) === 1;
-      return valueTypes.resolve(label, size, underlyingName(declaration), isUnique);
+      return valueTypes.resolve(
+        label,
+        size,
+        underlyingName(declaration) ?? entry.underlying,
+        isUnique,
+      );
     }
     const type = typeOfLabel(label, size === 24n);
     if (type?.size === size) return type;
@@ -75,10 +83,15 @@ export function readTypeTable(
 }
 
 /** Reads state variables or a struct's members, which must not overlap or go past `room` bytes. */
-export function readVariables(list: unknown, table: TypeTable, room: bigint): Variable[] {
+export function readVariables(
+  list: unknown,
+  table: TypeTable,
+  room: bigint,
+  describe?: (entry: Json) => Declared | undefined,
+): Variable[] {
   if (!Array.isArray(list)) throw unexpected('an array of variables', list, 'INVALID_LAYOUT');
   const variables = Array.from(list, (entry, i) =>
-    atPath(i, () => readVariable(entry, table)),
+    atPath(i, () => ({ ...readVariable(entry, table), declared: describe?.(entry) })),
   ).sort((a, b) => Number(startOf(a) - startOf(b)));
   variables.forEach((variable, index) => {
     const next = variables[index + 1];
@@ -130,6 +143,11 @@ function link(type: StoredType, entry: Json, table: TypeTable): void {
     type.key = key;
     type.value = typeIn(table, entry.value);
   }
+}
+
+function namesIn(members: unknown): string[] | undefined {
+  const isNames = Array.isArray(members) && members.every((name) => typeof name === 'string');
+  return isNames ? members : undefined;
 }
 
 function typeIn(table: TypeTable, id: unknown): StoredType {
