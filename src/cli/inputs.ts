@@ -20,8 +20,10 @@ export async function readDataArgument(argument: string | undefined): Promise<st
     throw usageError('give the data as an argument, a file or standard input');
   }
   const source = argument ?? '-';
-  const isLiteral = /^\s*(?:0x[\da-f\s]*$|\{|\[\s*[{"])|MethodID:|[ "=]0x[\da-f]{8}/i.test(source);
-  const isFile = source === '-' || (!isLiteral && (existsSync(source) || /[./\\]/.test(source)));
+  const isLiteral = /^\s*(?:0x[\da-f\s]*$|\{|\[\s*[{"])/i.test(source);
+  // An error's message or Etherscan's view has dots too, but a path has no hex after a space.
+  const looksLikePath = /[./\\]/.test(source) && !/[\s"]0x[\da-f]*(?![\w.])/i.test(source);
+  const isFile = source === '-' || (!isLiteral && (existsSync(source) || looksLikePath));
   return isFile ? readTextFile(source) : source;
 }
 

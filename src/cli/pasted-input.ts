@@ -1,6 +1,8 @@
 // How `decode` and `explain` get from their argument to the parts that they read.
 import type { Hex } from '../bytes/hex.js';
 import { type ErrorCode, SolwireError } from '../errors.js';
+import { loadBuilds } from '../files/load/build-files.js';
+import { type Build, isCreation } from '../intake/creation.js';
 import { logOf } from '../intake/logs.js';
 import { type Pasted, recognise } from '../intake/recognise.js';
 import { readDataArgument } from './inputs.js';
@@ -25,6 +27,17 @@ export async function readPasted(
   const pasted = recognise(text);
   for (const text of pasted.notes ?? []) note(`note: ${text}`);
   return pasted;
+}
+
+/** The builds that could have made a deployment among the parts. */
+export function readBuilds(
+  { parts }: Pasted,
+  sources: readonly string[] | undefined,
+): Promise<Build[]> {
+  return loadBuilds(
+    sources,
+    parts.some((part) => isCreation(part, [], [])),
+  );
 }
 
 /** Whether a thing is reported as a list of parts. That depends on its kind, not on their count. */

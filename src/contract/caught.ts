@@ -1,6 +1,6 @@
 // Nodes, wallets and libraries each wrap revert data in errors of their own, often one in another.
 
-import { type Hex, isBytes } from '../bytes/hex.js';
+import { type Hex, hexOf, isBytes } from '../bytes/hex.js';
 import { jsonIn } from '../bytes/json.js';
 import { SolwireError } from '../errors.js';
 import { isRecord } from '../is-record.js';
@@ -13,8 +13,12 @@ const DATA_KEYS = ['result', 'return'];
 const MOST_WRAPPERS = 64;
 
 const WHOLE = /^(?:revert(?:ed)?:? )?(0x[\da-f]*)$/i;
-/** As cast, ethers and Hardhat quote it. A quoted key is part of a transaction, so none is taken. */
+/** As cast, ethers and Hardhat quote it. A key in quotes may be a transaction's, so none is taken. */
 const QUOTED = /(?:\bReverted |[ (]data(?:=|: )"|\(return data: )(0x[\da-f]*)\b/i;
+/** The node's own error, as JSON in ethers 5's message. */
+const IN_REPLY = /"error\\?":\{[^{}]{0,1000}?"data\\?":\\?"(0x[\da-f]*)/i;
+/** ethers 5 makes up empty data for any call that fails, even for want of a network. */
+const MADE_UP = /missing revert data/;
 
 /** The revert data in an error. It throws if there is none, as after a failure of the network. */
 export function revertDataOf(caught: object): Hex {
@@ -23,19 +27,25 @@ export function revertDataOf(caught: object): Hex {
   const queue: [key: string, value: unknown][] = [['', caught]];
   const seen = new Set<unknown>();
   for (const [key, value] of queue) {
-    if (typeof value === 'string') {
+    if (isBytes(value)) {
+      found.push(hexOf(value));
+    } else if (typeof value === 'string') {
       const hex = WHOLE.exec(value)?.[1];
       if (hex) found.push(hex as Hex);
       else if (value.startsWith('{')) queue.push([key, jsonIn(value)]);
       else messages.push(value);
-    } else if (isRecord(value) && !isBytes(value) && seen.size < MOST_WRAPPERS) {
-      if (seen.has(value)) continue;
+    } else if (isRecord(value) && !seen.has(value) && seen.size < MOST_WRAPPERS) {
       seen.add(value);
-      if (typeof value.message === 'string') messages.push(value.message);
-      for (const inner of keysIn(value, key)) queue.push([inner, value[inner]]);
+      const message = [value.message, value.details].find((text) => typeof text === 'string');
+      if (message !== undefined) messages.push(message);
+      const isMadeUp = [message, value.reason].some(
+        (text) => typeof text === 'string' && MADE_UP.test(text),
+      );
+      for (const inner of keysIn(value, key)) {
+        if (!(isMadeUp && value[inner] === '0x')) queue.push([inner, value[inner]]);
+      }
     }
   }
-  // ethers 5 puts an empty `data` around the error that has the real one.
   const data = firstFilled(found) ?? firstFilled(messages.map(revertDataInText)) ?? found[0];
   if (data) return data;
   // This is all that geth says of `revert()`.
@@ -46,7 +56,9 @@ export function revertDataOf(caught: object): Hex {
 
 /** The revert data that a message quotes, if any. */
 export function revertDataInText(message: string): Hex | undefined {
-  return /revert/i.test(message) ? (QUOTED.exec(message)?.[1] as Hex | undefined) : undefined;
+  if (!/revert/i.test(message)) return undefined;
+  const match = IN_REPLY.exec(message) ?? (MADE_UP.test(message) ? null : QUOTED.exec(message));
+  return match?.[1] as Hex | undefined;
 }
 
 function keysIn(error: Record<string, unknown>, ownKey: string): string[] {

@@ -49,21 +49,26 @@ export function constructors({ all, settings }: Catalog): readonly CompiledItem[
 
 /** Checks that the data starts with the code, but for its metadata, and says where that ends. */
 export function endOfCode(bytes: Uint8Array, code: Uint8Array): number {
-  const [ours, theirs] = [metadataIn(code), metadataIn(bytes)];
+  const [ours, theirs] = [metadataSizes(code), metadataSizes(bytes)];
   let at = 0;
-  for (let from = 0, next = 0; from < code.length; ) {
-    const [own, other] = [ours[next], theirs[next]];
-    if (own?.start === from && other?.start === at) {
-      [from, at, next] = [own.end, other.end, next + 1];
+  for (let from = 0; from < code.length || theirs.has(at); ) {
+    const [own, other] = [ours.get(from), theirs.get(at)];
+    const size = other ?? own;
+    if (size !== undefined && at + size <= bytes.length) {
+      from += own ?? size;
+      at += size;
     } else if (code[from++] !== bytes[at++]) {
       const offset = at - 1;
       const problem = `the data departs from the bytecode at byte ${offset}; pass the creation code of the same build, or none`;
-      throw new SolwireError(offset < bytes.length ? 'INVALID_VALUE' : 'DATA_TOO_SHORT', problem, {
-        offset,
-      });
+      const why = offset < bytes.length ? 'INVALID_VALUE' : 'DATA_TOO_SHORT';
+      throw new SolwireError(why, problem, { offset });
     }
   }
   return at;
+}
+
+function metadataSizes(code: Uint8Array): Map<number, number> {
+  return new Map(metadataIn(code).map(({ start, end }) => [start, end - start]));
 }
 
 function searchSuffixes(candidates: readonly CompiledItem[], bytes: Uint8Array): Deployment {

@@ -6,8 +6,8 @@ import { Parenthesised } from '../codec/from-text.js';
 import { isRecord } from '../is-record.js';
 import type { AbiType, TupleType } from '../schema/model.js';
 
-/** Overloads differ early, and values that share their parts could take exponential time. */
-const MOST_VALUES = 10_000;
+/** Overloads differ early, and arrays that share their parts could take exponential time. */
+const MOST_ELEMENTS = 10_000;
 
 const NUMERAL = /^[-+]?(?:0x[\da-z]*|[.,]?\d[\d.,_ ]*(?:e[-+]?\d+)?)$/i;
 const TYPED_NUMERAL = /^[-+]?[.,]?\d[\d.,_]*(?:e[-+]?\d+)? ?(?:g?wei|eth(?:er)?|\[.*\])$/i;
@@ -21,11 +21,11 @@ export class Shape {
   missing = 0;
   /** How many values are of another kind, or have another count, than their type. */
   misfits = 0;
-  /** The paths of the keys that the types use, and of what they take as an address. */
+  /** The paths of the keys that the types use, and of what they take as an address or a list. */
   readonly claims = new Set<string>();
-  /** The paths of the keys that the types ignore, and of addresses that they take as an integer. */
+  /** The paths of the keys that they ignore, of addresses taken as integers, and of lists as strings. */
   readonly concessions = new Set<string>();
-  private budget = MOST_VALUES;
+  private budget = MOST_ELEMENTS;
   private readonly isTyped: boolean;
 
   /** With `isTyped`, each leaf is text from a command line, which may stand for any kind. */
@@ -37,7 +37,7 @@ export class Shape {
   }
 
   private add(type: AbiType, value: unknown, path: string): void {
-    if (this.budget-- <= 0) return;
+    if (this.isTyped && /^\[\d+\]$/.test(path)) this.noteBrackets(type, value, path);
     if (type.kind === 'tuple') {
       this.tuple(type, value, path);
     } else if (type.kind !== 'array') {
@@ -46,10 +46,17 @@ export class Shape {
       this.misfits++;
     } else {
       if (type.length !== undefined && type.length !== value.length) this.misfits++;
-      for (let i = 0; i < value.length && this.budget > 0; i++) {
+      for (let i = 0; i < value.length && (i === 0 || this.budget-- > 0); i++) {
         this.add(type.element, value[i], `${path}[]`);
       }
     }
+  }
+
+  /** Any text can be a string, so a list with a slip in it would otherwise become one. */
+  private noteBrackets({ kind }: AbiType, value: unknown, path: string): void {
+    if (typeof value === 'string' && !/^\s*[[({]/.test(value)) return;
+    if (kind === 'string') this.concessions.add(`${path}:list`);
+    if (kind === 'array' || kind === 'tuple') this.claims.add(`${path}:list`);
   }
 
   private tuple({ fields, keys }: TupleType, value: unknown, path: string): void {
@@ -62,14 +69,20 @@ export class Shape {
       return;
     }
     const ignored = new Set(Object.keys(value));
+    const lacking = new Set<string>();
     for (const { name, type } of fields) {
       ignored.delete(name);
       if (name in value) {
         this.claims.add(`${path}.${name}`);
         this.add(type, value[name], `${path}.${name}`);
-      } else this.missing++;
+      } else lacking.add(name);
     }
-    for (const key of ignored) this.concessions.add(`${path}.${key}`);
+    this.missing += lacking.size;
+    for (const key of ignored) {
+      // A misspelt key was meant for the overload that lacks it.
+      const isMeant = [...lacking].slice(0, 16).some((name) => isSlipOf(key, name));
+      (isMeant ? this.claims : this.concessions).add(`${path}.${key}`);
+    }
   }
 
   private suits(type: AbiType, value: unknown, path: string): boolean {
@@ -129,4 +142,9 @@ function digitsIn(value: unknown): number | undefined {
 /** Whether a value is hex of a size, give or take the digits that a slip loses or adds. */
 function isAboutSize(value: unknown, size: number): boolean {
   return Math.abs((digitsIn(value) ?? Infinity) - 2 * size) <= (size < 16 ? 1 : 4);
+}
+
+function isSlipOf(key: string, name: string): boolean {
+  const plain = (text: string): string => text.toLowerCase().replaceAll('_', '');
+  return plain(key) === plain(name);
 }

@@ -10,11 +10,13 @@ import { orUndefined } from '../contract/overloads.js';
 import { SolwireError } from '../errors.js';
 import type { Item } from '../schema/item.js';
 import { WORD } from '../schema/model.js';
+import { selectorOf } from '../schema/selector.js';
 import type { Part } from './pasted.js';
 
 /** One contract as a compiler built it. */
 export interface Build {
-  readonly items: readonly Item[];
+  /** Reads its ABI, which a folder's other artifacts are spared. */
+  items(): readonly Item[];
   /** Its creation code, perhaps with placeholders for libraries. */
   readonly bytecode: Hex;
 }
@@ -30,13 +32,23 @@ export interface Creation {
   readonly doubt?: string;
 }
 
-/** solc starts by setting the free memory pointer, and the fifth byte tells that from any padding. */
-const SOLC_OPENING = /^0x(?:60[68ace]0|61[\da-f]{4})(?:80)?6040(?:52|8181|9080)/;
+/** solc starts by pushing the free memory pointer, and most often stores it at once. */
+const PUSHES_POINTER = /^0x(?:60[68ace]0|61[\da-f]{2}[02468ace]0)/;
+const STORES_POINTER = /^0x(?:60..|61....)(?:80)?6040(?:52|8181|9080)/;
 
 /** Whether a part is a deployment, as its wrapping, the builds or its first instructions show. */
-export function isCreation({ data, role }: Part, builds: readonly Build[]): boolean {
+export function isCreation(
+  { data, role }: Part,
+  items: readonly Item[],
+  builds: readonly Build[],
+): boolean {
   if (role !== undefined || typeof data !== 'string') return role === 'creation';
-  return SOLC_OPENING.test(data) || buildOf(toBytes(data), builds) !== undefined;
+  if (buildOf(data, builds)) return true;
+  if (!PUSHES_POINTER.test(data)) return false;
+  // A call to a factory holds metadata too, and its selector may start like code.
+  if (items.some((item) => item.kind !== 'event' && data.startsWith(selectorOf(item))))
+    return false;
+  return STORES_POINTER.test(data) || metadataIn(toBytes(data)).length > 0;
 }
 
 /** Finds the arguments behind a build's code, or else by the ABI, or else behind the metadata. */
@@ -47,8 +59,8 @@ export function readCreation(
   settings: Settings,
 ): Creation {
   const bytes = toBytes(data);
-  const build = buildOf(bytes, builds);
-  const catalog = new Catalog('constructor', build?.items ?? items, settings);
+  const build = buildOf(data, builds);
+  const catalog = new Catalog('constructor', build?.items() ?? items, settings);
   if (build || catalog.all.length > 0) {
     const { found, start, args } = findDeployment(catalog, bytes, build?.bytecode);
     const creation = { item: found.item, args, start, encoded: hexOf(bytes, start) };
@@ -68,16 +80,18 @@ export function needsConstructor(): SolwireError {
   return new SolwireError('UNKNOWN_NAME', problem);
 }
 
-function buildOf(bytes: Uint8Array, builds: readonly Build[]): Build | undefined {
-  return builds
-    .map(({ items, bytecode }) => ({ items, bytecode: linkedAsIn(bytes, bytecode) }))
-    .find(({ bytecode }) => orUndefined(() => endOfCode(bytes, toBytes(bytecode))));
+function buildOf(data: Hex, builds: readonly Build[]): Build | undefined {
+  const alike = builds.filter(({ bytecode }) =>
+    data.startsWith(bytecode.slice(0, 40).toLowerCase()),
+  );
+  return alike
+    .map(({ items, bytecode }) => ({ items, bytecode: linkedAsIn(data, bytecode) }))
+    .find(({ bytecode }) => orUndefined(() => endOfCode(toBytes(data), toBytes(bytecode))));
 }
 
 /** Fills each placeholder for a library with the address that the deployment has in its place. */
-function linkedAsIn(bytes: Uint8Array, bytecode: Hex): Hex {
-  return bytecode.replace(/__.{38}/g, (placeholder, index: number) => {
-    const start = index / 2 - 1;
-    return start + 20 <= bytes.length ? hexOf(bytes, start, start + 20).slice(2) : placeholder;
-  }) as Hex;
+function linkedAsIn(data: Hex, bytecode: Hex): Hex {
+  return bytecode.replace(/__.{38}/g, (_, at: number) =>
+    data.slice(at, at + 40).padEnd(40, '_'),
+  ) as Hex;
 }

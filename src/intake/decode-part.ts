@@ -78,7 +78,7 @@ function readPart(part: Part, items: readonly Item[], reader: Reader): Reading {
   if (reader.error || role === 'revert') {
     return { kind: 'revert', ...contractOf(items, settings).decodeError(data) };
   }
-  if (isCreation(part, reader.builds)) return readDeployment(data, items, reader);
+  if (isCreation(part, items, reader.builds)) return readDeployment(data, items, reader);
   try {
     return decodeCallOrRevert(items, data, settings);
   } catch (error) {

@@ -19,6 +19,7 @@ export function contentOf(envelope: Record<string, unknown>): unknown {
   if (result === null) {
     throw refusal("the reply's result is null: the node has no such thing, or it is still pending");
   }
+  if ('parentHash' in envelope) throw refusal('this is a whole block, which solwire calls decodes');
   // The second is what `solwire encode --json` prints.
   return result ?? (Object.keys(envelope).length === 1 ? data : undefined);
 }

@@ -23,7 +23,7 @@ export function subjectOf(
 ): Subject {
   // The same array lets `explain` keep its index of the ABI from one part to the next.
   const items = part.items?.length ? [...given, ...part.items] : given;
-  if (!isCreation(part, builds)) {
+  if (!isCreation(part, items, builds)) {
     const options = part.role === 'revert' ? ({ error: true } as const) : {};
     return { data: part.data, items, options, notes: [] };
   }

@@ -19,6 +19,8 @@ export const transaction: Recogniser<PastedTransaction> = {
     const creates = 'to' in fields && (isBlank(fields.to) || fields.to === '0x');
     const role = creates ? 'creation' : undefined;
     const notes = data === '0x' ? ['the transaction has no data: it is a plain transfer'] : [];
+    // As Etherscan's lists and the frames of a trace say it.
+    if (fields.isError === '1' || fields.error) notes.unshift('the transaction reverted');
     const parts = data === '0x' ? [] : [{ data, role } as const];
     return { kind: 'transaction', fields, data, parts, notes };
   },

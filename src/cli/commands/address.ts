@@ -93,9 +93,9 @@ async function readInitCode(argument: string | undefined): Promise<Binary> {
     throw new SolwireError('INVALID_FILE', problem);
   }
   // The arguments are part of the init code, so without them the address would be another's.
-  const needy = build.items.find(
-    ({ kind, inputs }) => kind === 'constructor' && inputs.fields.length > 0,
-  );
+  const needy = build
+    .items()
+    .find(({ kind, inputs }) => kind === 'constructor' && inputs.fields.length > 0);
   if (!needy) return readBytecode(build.bytecode);
   throw usageError(
     `the init code needs the arguments of ${shorten(needy.signature)}; pipe "solwire encode --abi ARTIFACT constructor VALUES" to --init-code -`,

@@ -109,7 +109,7 @@ async function encodeDeployment(
       `--abi has ${others.length + 1} contracts with creation code; give one artifact`,
     );
   }
-  const items = build?.items ?? (await readAbiArguments(abi));
+  const items = build?.items() ?? (await readAbiArguments(abi));
   const overloads = constructors(new Catalog('constructor', items, DEFAULT_SETTINGS));
   if (withCode && !build)
     note('note: --abi is no artifact with creation code, so these are the arguments alone');

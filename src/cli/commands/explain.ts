@@ -1,7 +1,6 @@
 import { type Command, Option } from 'commander';
 import { settingsOf } from '../../codec/options.js';
 import { SolwireError } from '../../errors.js';
-import { loadBuilds } from '../../files/load/build-files.js';
 import { type ExplainOptions, explainWith } from '../../inspect/explain/explain.js';
 import type { Explanation } from '../../inspect/explain/explanation.js';
 import { refuseReverted } from '../../intake/decode-part.js';
@@ -10,7 +9,7 @@ import type { Pasted } from '../../intake/recognise.js';
 import { subjectOf } from '../../intake/subject.js';
 import { explanationLines } from '../explanation-lines.js';
 import { readAbiArguments } from '../inputs.js';
-import { isSeveral, readPasted, refuseUnread } from '../pasted-input.js';
+import { isSeveral, readBuilds, readPasted, refuseUnread } from '../pasted-input.js';
 import { addReadingOptions } from '../reading-options.js';
 import { note, print, usesColour, write } from '../terminal.js';
 import { addExamples } from '../usage.js';
@@ -31,7 +30,7 @@ export function define(command: Command): void {
     .option('--json', 'print JSON')
     .action(async (data: string | undefined, options: Options) => {
       const pasted = await readPasted(data, options);
-      const explainPart = await explainer(options);
+      const explainPart = await explainer(pasted, options);
       if (isSeveral(pasted)) return printSeveral(pasted, explainPart, options.json);
       const explanation = explainPart(pasted.parts[0] as Part);
       printExplanation(explanation, options.json);
@@ -46,9 +45,9 @@ export function define(command: Command): void {
   );
 }
 
-async function explainer(options: Options): Promise<(part: Part) => Explanation> {
+async function explainer(pasted: Pasted, options: Options): Promise<(part: Part) => Explanation> {
   const { abi, topic, json, ...chosen } = options;
-  const [items, builds] = [await readAbiArguments(abi), await loadBuilds(abi)];
+  const [items, builds] = [await readAbiArguments(abi), await readBuilds(pasted, abi)];
   const settings = settingsOf({ mode: chosen.mode });
   return (part) => {
     const { types, result, error } = chosen;

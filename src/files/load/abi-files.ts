@@ -42,7 +42,7 @@ async function loadFolder(folder: string): Promise<Item[]> {
 }
 
 /** In the order of their names, so that the same ABI wins on every system. */
-function artifactsIn(folder: string): string[] {
+export function artifactsIn(folder: string): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
       .filter(({ name }) => !NOT_ARTIFACTS.test(name))
@@ -97,7 +97,7 @@ function readAbiIn(path: string, abi: string): Item[] {
   }
 }
 
-function kindOf(path: string): 'file' | 'folder' | undefined {
+export function kindOf(path: string): 'file' | 'folder' | undefined {
   try {
     return statSync(path).isDirectory() ? 'folder' : 'file';
   } catch {

@@ -1,16 +1,24 @@
-import { statSync } from 'node:fs';
 import type { Hex } from '../../bytes/hex.js';
 import { jsonIn } from '../../bytes/json.js';
 import type { Build } from '../../intake/creation.js';
 import { isRecord } from '../../is-record.js';
 import { readAbi } from '../../schema/abi.js';
 import { readTextFile } from '../io/text-file.js';
+import { artifactsIn, kindOf } from './abi-files.js';
 
-/** The contracts with creation code in the artifacts among some `--abi` arguments. */
-export async function loadBuilds(sources: readonly string[] = []): Promise<Build[]> {
+/** The contracts with creation code among some `--abi` arguments. Folders are slow, and so optional. */
+export async function loadBuilds(
+  sources: readonly string[] = [],
+  withFolders = true,
+): Promise<Build[]> {
+  const paths = sources.flatMap((source) => {
+    if (kindOf(source) === 'folder') return withFolders ? artifactsIn(source) : [];
+    // A pipe has been read already, for its ABI.
+    return /\.json$/i.test(source) && kindOf(source) ? [source] : [];
+  });
   const builds: Build[] = [];
-  for (const source of sources.filter(isFile)) {
-    builds.push(...buildsIn(jsonIn(await readTextFile(source, { lossy: true }))));
+  for (const path of paths) {
+    builds.push(...buildsIn(jsonIn(await readTextFile(path, { lossy: true }))));
   }
   return builds;
 }
@@ -23,7 +31,7 @@ export function buildsIn(artifact: unknown): Build[] {
   const byFile = listed.flatMap((file) => Object.values(file).filter(isRecord));
   return [artifact, ...listed, ...byFile].flatMap((contract) => {
     const bytecode = bytecodeOf(contract);
-    return bytecode ? [{ items: readAbi((contract.abi ?? []) as object), bytecode }] : [];
+    return bytecode ? [{ items: () => readAbi((contract.abi ?? []) as object), bytecode }] : [];
   });
 }
 
@@ -33,12 +41,4 @@ function bytecodeOf({ evm, data, bytecode, bin }: Record<string, unknown>): Hex 
   // An interface or an abstract contract has none.
   if (typeof digits !== 'string' || /^(?:0x)?$/.test(digits)) return undefined;
   return `0x${digits.replace(/^0x/, '')}`;
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
