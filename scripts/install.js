@@ -28,7 +28,9 @@ function install(folder) {
   console.error(`solwire: installing the packages for ${PURPOSES[folder]}…`);
   // These flags undo what an outer `npm run -s`, `npm pack --dry-run` or `npm i -g` hands down.
   const flags = '--include=dev --dry-run=false --global=false --loglevel=error';
-  execSync(`npm ci --ignore-scripts --no-audit --no-fund ${flags}`, {
+  // A rival names builds for other systems that its lock file lacks, which `npm ci` refuses.
+  const command = folder === 'bench' ? 'install --no-save' : 'ci';
+  execSync(`npm ${command} --ignore-scripts --no-audit --no-fund ${flags}`, {
     cwd: join(root, folder),
     stdio: ['ignore', 2, 2],
   });
