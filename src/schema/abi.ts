@@ -5,9 +5,9 @@ import { plural, show } from '../text.js';
 import { type Item, withoutDuplicates } from './item.js';
 import { readJsonItem } from './json-item.js';
 import { DEFAULT_DEPTH } from './limits.js';
-import type { PendingItem } from './parse-item.js';
-import { Declarations } from './source/declarations.js';
-import { scanSource } from './source/parse-source.js';
+import { itemOf } from './source/member-item.js';
+import { type Contract, fullName, type Member } from './source/model.js';
+import { Program } from './source/program.js';
 
 /**
  * An ABI as people have it: a JSON ABI or its text, a compiler artifact, an Etherscan reply,
@@ -20,9 +20,32 @@ const MAX_WRAPPING = 16;
 /** The most parts in all the types of an ABI, since structs multiply them at no cost in text. */
 const MAX_PARTS = 2_000_000;
 
-/** Reads an ABI into its distinct items, in order. */
-export function readAbi(abi: AbiSource, depthLimit = DEFAULT_DEPTH): Item[] {
-  const declarations = new Declarations(depthLimit);
+/** Hears of a part of an ABI that is left out, such as `Market.fill`, and why. */
+export type OnSkip = (name: string, error: SolwireError) => void;
+
+/** An item whose types are not parsed yet, since their declarations may come later in the ABI. */
+export interface PendingItem {
+  /** What to call it if it cannot be read. */
+  readonly name: string;
+  /** The contract that declares it, if it comes from Solidity. */
+  readonly contract?: Contract | undefined;
+  readonly finish: () => Item;
+}
+
+/** Reads an ABI into its distinct items, in order. With `onSkip`, a bad item does not sink the rest. */
+export function readAbi(abi: AbiSource, depthLimit = DEFAULT_DEPTH, onSkip?: OnSkip): Item[] {
+  const { pending, program } = collectAbi(abi, depthLimit);
+  const items = finishItems(pending, onSkip);
+  if (onSkip) program.reportMissingBases(program.contracts, onSkip);
+  return items;
+}
+
+/** Finds the items of an ABI, and the Solidity that they are declared in. */
+export function collectAbi(
+  abi: AbiSource,
+  depthLimit: number,
+): { pending: PendingItem[]; program: Program } {
+  const program = new Program(depthLimit);
   const pending: PendingItem[] = [];
   // An ABI that is merged twice, or that contains itself, is read once.
   const visited = new Set<unknown>();
@@ -44,24 +67,59 @@ export function readAbi(abi: AbiSource, depthLimit = DEFAULT_DEPTH): Item[] {
     if (contents) {
       for (const [step, inner] of contents) collect(inner, [...path, step]);
     } else if (typeof source === 'string') {
-      for (const item of located(() => scanSource(source, declarations))) {
-        pending.push(() => located(item));
+      for (const item of pasted(source, program)) {
+        pending.push({ ...item, finish: () => located(item.finish) });
       }
     } else {
-      pending.push(() =>
-        located(() => readJsonItem(source as Record<string, unknown>, depthLimit)),
-      );
+      const entry = source as Record<string, unknown>;
+      const name = [entry.name, entry.type].find((word) => typeof word === 'string') || 'an item';
+      pending.push({ name, finish: () => located(() => readJsonItem(entry, depthLimit)) });
     }
   }
 
   collect(isJsonText(abi) ? parseJson(abi.trim(), 'INVALID_ABI', 'the ABI') : abi, []);
+  return { pending, program };
+}
+
+/** The items in some Solidity. Text that cannot be scanned counts as one bad item. */
+function pasted(text: string, program: Program): PendingItem[] {
+  try {
+    return program.paste(text).map((member) => pendingItem(member, program));
+  } catch (error) {
+    const finish = (): never => {
+      throw error;
+    };
+    return [{ name: show(text), finish }];
+  }
+}
+
+/** A member of some Solidity as an item to be read. */
+export function pendingItem(member: Member, program: Program): PendingItem {
+  const { contract } = member.scope;
+  return { name: fullName(member), contract, finish: () => itemOf(member, program) };
+}
+
+/** Parses the types of items. If none can be read, the first failure is thrown even with `onSkip`. */
+export function finishItems(pending: readonly PendingItem[], onSkip?: OnSkip): Item[] {
+  const items: Item[] = [];
+  const skipped: Parameters<OnSkip>[] = [];
   let parts = 0;
-  const items = pending.map((finish) => {
-    const item = finish();
-    parts += item.inputs.parts + item.outputs.parts;
-    if (parts <= MAX_PARTS) return item;
-    throw new SolwireError('LIMIT_EXCEEDED', `the ABI's types have more than ${MAX_PARTS} parts`);
-  });
+  for (const { name, finish } of pending) {
+    try {
+      const item = finish();
+      items.push(item);
+      parts += item.inputs.parts + item.outputs.parts;
+    } catch (error) {
+      if (!onSkip || !(error instanceof SolwireError) || error.code === 'LIMIT_EXCEEDED')
+        throw error;
+      skipped.push([name, error]);
+    }
+    if (parts > MAX_PARTS) {
+      throw new SolwireError('LIMIT_EXCEEDED', `the ABI's types have more than ${MAX_PARTS} parts`);
+    }
+  }
+  if (items.length === 0 && skipped[0]) throw skipped[0][1];
+  for (const [name, error] of skipped) onSkip?.(name, error);
   return withoutDuplicates(items);
 }
 

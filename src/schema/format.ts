@@ -1,10 +1,18 @@
+import { unexpected } from '../errors.js';
 import { optionsOf } from '../options.js';
-import { type AbiSource, readAbi } from './abi.js';
+import { type AbiSource, type OnSkip, readAbi } from './abi.js';
 import type { Item } from './item.js';
 import type { AbiItem } from './json-item.js';
 import type { AbiParameter } from './json-types.js';
 import { depthLimit, type Limits } from './limits.js';
 import { type AbiType, baseOf, dimensionsOf, type Field } from './model.js';
+
+/** Options of `parseAbi` and `formatAbi`. */
+export interface AbiOptions {
+  readonly limits?: Limits | undefined;
+  /** With this, an item that cannot be read is left out, and named here with the reason. */
+  readonly onSkip?: OnSkip | undefined;
+}
 
 /**
  * Any ABI as a standard JSON ABI, checked and without duplicates.
@@ -12,8 +20,8 @@ import { type AbiType, baseOf, dimensionsOf, type Field } from './model.js';
  * @example
  * parseAbi('error Late(uint when)'); // => [{ type: 'error', name: 'Late', inputs: [{ name: 'when', type: 'uint256' }] }]
  */
-export function parseAbi(abi: AbiSource, options?: { limits?: Limits }): AbiItem[] {
-  return readAbi(abi, depthLimit(optionsOf(options).limits)).map(itemToJson);
+export function parseAbi(abi: AbiSource, options?: AbiOptions): AbiItem[] {
+  return readWith(abi, options).map(itemToJson);
 }
 
 /**
@@ -22,8 +30,16 @@ export function parseAbi(abi: AbiSource, options?: { limits?: Limits }): AbiItem
  * @example
  * formatAbi('struct P { int x; } function go(P p)'); // => ['function go((int256 x) p)']
  */
-export function formatAbi(abi: AbiSource, options?: { limits?: Limits }): string[] {
-  return readAbi(abi, depthLimit(optionsOf(options).limits)).map(formatItem);
+export function formatAbi(abi: AbiSource, options?: AbiOptions): string[] {
+  return readWith(abi, options).map(formatItem);
+}
+
+function readWith(abi: AbiSource, options: AbiOptions | undefined): Item[] {
+  const { limits, onSkip } = optionsOf(options);
+  if (onSkip !== undefined && typeof onSkip !== 'function') {
+    throw unexpected('onSkip to be a function', onSkip, 'INVALID_OPTION');
+  }
+  return readAbi(abi, depthLimit(limits), onSkip);
 }
 
 /** An item as a signature, with its keyword and parameter names. */

@@ -48,8 +48,9 @@ export function readJsonItem(entry: Record<string, unknown>, depthLimit: number)
 }
 
 function mutabilityOf({ stateMutability, constant, payable }: Record<string, unknown>): Mutability {
-  // Before Solidity 0.4.16 there were only the two flags.
-  const mutability = stateMutability ?? (constant ? 'view' : payable ? 'payable' : 'nonpayable');
+  // ethers writes "undefined" for a constructor. Before Solidity 0.4.16 there were only the two flags.
+  const stated = stateMutability === 'undefined' ? undefined : stateMutability;
+  const mutability = stated ?? (constant ? 'view' : payable ? 'payable' : 'nonpayable');
   if (MUTABILITIES.includes(mutability)) return mutability as Mutability;
   throw unexpected(`"stateMutability" to be ${MUTABILITIES.join(', ')}`, mutability, 'INVALID_ABI');
 }

@@ -12,6 +12,8 @@ export interface TypeScope {
   readonly depthLimit: number;
   /** Moves past a type that only Solidity source has, such as a struct, if the scanner is at one. */
   readonly resolve?: (scanner: Scanner, depth: number) => NamedType | undefined;
+  /** Moves past an array's length, which in Solidity source is a constant expression. */
+  readonly takeLength?: (scanner: Scanner) => number;
   /** Moves past a library's own spelling of a type, if the scanner is at one. */
   readonly takeSpelling?: (scanner: Scanner, type: AbiType) => string | undefined;
 }
@@ -34,8 +36,9 @@ export function parseFields(
 
 /** Parses a type with its modifiers and name, such as `uint256[] calldata ids`. */
 export function parseField(scanner: Scanner, scope: TypeScope, depth: number): Field {
+  const indexedFirst = scanner.accept('indexed');
   const { type, internalType } = parseType(scanner, scope, depth);
-  const indexed = scanner.accept('indexed');
+  const indexed = indexedFirst || scanner.accept('indexed');
   const storage = scanner.accept('storage');
   if (!storage && !scanner.accept('memory')) scanner.accept('calldata');
   const spelling = scope.takeSpelling?.(scanner, type);
@@ -59,17 +62,20 @@ export function parseDimensions(
   for (;;) {
     checkDepth(depth + type.depth, scope.depthLimit);
     if (!scanner.accept('[')) return { type, internalType };
-    if (!/^(?:]|0|[1-9]\d{0,14})$/.test(scanner.token)) {
-      throw scanner.expected('"]" or a length of at most 15 digits');
-    }
-    const length = scanner.token === ']' ? undefined : Number(scanner.take());
+    const length = scanner.token === ']' ? undefined : (scope.takeLength ?? takeDigits)(scanner);
     scanner.expect(']');
     type = arrayType(type, length);
     internalType &&= `${internalType}[${length ?? ''}]`;
   }
 }
 
-function parseBase(scanner: Scanner, scope: TypeScope, depth: number): NamedType {
+function takeDigits(scanner: Scanner): number {
+  if (/^(?:0|[1-9]\d{0,14})$/.test(scanner.token)) return Number(scanner.take());
+  throw scanner.expected('"]" or a length of at most 15 digits');
+}
+
+/** Parses a type up to its array dimensions. */
+export function parseBase(scanner: Scanner, scope: TypeScope, depth: number): NamedType {
   if (scanner.accept('tuple') || scanner.token === '(') {
     checkDepth(depth + 1, scope.depthLimit);
     scanner.expect('(');

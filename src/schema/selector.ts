@@ -1,9 +1,8 @@
-import { integerToHex } from '../bytes/convert.js';
 import type { Hex } from '../bytes/hex.js';
 import { utf8Bytes } from '../bytes/utf8.js';
 import { SolwireError } from '../errors.js';
 import { keccakHex } from '../hash/keccak.js';
-import { type AbiSource, readAbi, readItem } from './abi.js';
+import { type AbiSource, readItem } from './abi.js';
 import type { Item } from './item.js';
 
 /**
@@ -19,16 +18,6 @@ export function selector(signatureOrItem: AbiSource): Hex {
 /** The hash of an event's canonical signature, which is the first topic of its logs. */
 export function topic(signatureOrItem: AbiSource): Hex {
   return topicOf(readItem(signatureOrItem));
-}
-
-/** The EIP-165 interface ID: the XOR of the selectors of an ABI's functions. */
-export function interfaceId(abi: AbiSource): Hex {
-  const functions = readAbi(abi).filter((item) => item.kind === 'function');
-  const selectors = [...new Set(functions.map(selectorOf))];
-  return integerToHex(
-    selectors.reduce((id, next) => id ^ BigInt(next), 0n),
-    { size: 4 },
-  );
 }
 
 /** An item's selector. */

@@ -1,10 +1,6 @@
-import { createItem, type Item, type ItemKind, type Mutability } from './item.js';
-import type { Field } from './model.js';
-import { parseFields, type TypeScope } from './parse-types.js';
-import { Scanner, skipGroup } from './scanner.js';
-
-/** An item whose types are not parsed yet, since their declarations may come later in the text. */
-export type PendingItem = () => Item;
+import type { ItemKind, Mutability } from '../item.js';
+import { type Scanner, skipGroup } from '../scanner.js';
+import { fork, nextToken } from './tokens.js';
 
 const STATEMENT =
   /^(?:function|event|error|constructor|fallback|receive|struct|enum|type|modifier|using|abstract|contract|interface|library)$/;
@@ -12,38 +8,35 @@ const STATEMENT =
 interface Attributes {
   mutability: Mutability;
   anonymous: boolean;
-  hidden: boolean;
+  visibility?: 'external' | 'public' | 'internal' | 'private';
   outputsAt?: number;
 }
 
-/** Moves past a signature or a whole function. Gives nothing for an internal or private one. */
-export function scanItem(
-  scanner: Scanner,
-  scope: TypeScope,
-  library: boolean,
-): PendingItem | undefined {
-  const { keyword, name } = scanHeading(scanner);
-  const inputsAt = scanner.at;
-  skipGroup(scanner, '(', ')');
-  const { hidden, outputsAt, ...attributes } = scanAttributes(scanner, keyword !== undefined);
-  if (scanner.token === '{') skipGroup(scanner, '{', '}');
-  if (hidden) return undefined;
-
-  const fieldsAt = (at: number): Field[] =>
-    parseFields(new Scanner(scanner.text, at + 1), scope, 0, ')');
-  return () => {
-    const inputs = fieldsAt(inputsAt);
-    const outputs = outputsAt === undefined ? [] : fieldsAt(outputsAt);
-    const isEvent = attributes.anonymous || inputs.some((field) => field.indexed);
-    const kind = keyword ?? (isEvent ? 'event' : 'function');
-    if (isEvent && kind !== 'event') {
-      throw scanner.error('only an event can be indexed or anonymous', inputsAt, 'INVALID_ABI');
-    }
-    return createItem({ kind, name, inputs, outputs, library, ...attributes });
-  };
+/** A signature whose types are not parsed yet, since their declarations may come later in the text. */
+export interface Heading extends Readonly<Attributes> {
+  /** A bare signature has none. */
+  readonly keyword?: ItemKind;
+  readonly name: string;
+  readonly inputsAt: number;
+  readonly hasBody: boolean;
 }
 
-function scanHeading(scanner: Scanner): { keyword?: ItemKind; name: string } {
+/** Moves past a signature or a whole function. */
+export function scanHeading(scanner: Scanner): Heading {
+  const start = scanStart(scanner);
+  const inputsAt = scanner.at;
+  skipGroup(scanner, '(', ')');
+  const attributes = scanAttributes(scanner, start.keyword !== undefined);
+  // ethers ends a signature with the gas that Vyper's ABI gives it: `@2250`.
+  if (scanner.accept('@') && !/^\d+$/.test(scanner.take())) {
+    throw scanner.error('expected an amount of gas after "@"');
+  }
+  const hasBody = scanner.token === '{';
+  if (hasBody) skipGroup(scanner, '{', '}');
+  return { ...start, ...attributes, inputsAt, hasBody };
+}
+
+function scanStart(scanner: Scanner): { keyword?: ItemKind; name: string } {
   const first = scanName(scanner);
   if (first === 'constructor' || first === 'fallback' || first === 'receive') {
     return { keyword: first, name: first };
@@ -63,7 +56,7 @@ function scanName(scanner: Scanner): string {
 }
 
 function scanAttributes(scanner: Scanner, mayHaveModifiers: boolean): Attributes {
-  const attributes: Attributes = { mutability: 'nonpayable', anonymous: false, hidden: false };
+  const attributes: Attributes = { mutability: 'nonpayable', anonymous: false };
   let hasBody: boolean | undefined;
   for (;;) {
     const word = scanner.token;
@@ -79,12 +72,17 @@ function scanAttributes(scanner: Scanner, mayHaveModifiers: boolean): Attributes
       attributes.mutability = 'view';
     } else if (word === 'anonymous') {
       attributes.anonymous = true;
-    } else if (word === 'internal' || word === 'private') {
-      attributes.hidden = true;
-    } else if (word !== 'external' && word !== 'public') {
+    } else if (
+      word === 'external' ||
+      word === 'public' ||
+      word === 'internal' ||
+      word === 'private'
+    ) {
+      attributes.visibility = word;
+    } else {
       if (!mayHaveModifiers || !atModifier(scanner)) return attributes;
       // `name(…)` is a modifier if a body follows. Otherwise it is the next signature of a list.
-      if (word !== 'override' && isCalled(scanner)) {
+      if (word !== 'override' && nextToken(scanner) === '(') {
         hasBody ??= bodyFollows(scanner);
         if (!hasBody && startsLine(scanner)) return attributes;
       }
@@ -104,12 +102,8 @@ function skipModifier(scanner: Scanner): void {
   if (scanner.token === '(') skipGroup(scanner, '(', ')');
 }
 
-function isCalled({ text, at, token }: Scanner): boolean {
-  return new Scanner(text, at + token.length).token === '(';
-}
-
-function bodyFollows({ text, at }: Scanner): boolean {
-  const ahead = new Scanner(text, at);
+function bodyFollows(scanner: Scanner): boolean {
+  const ahead = fork(scanner);
   while (atModifier(ahead)) skipModifier(ahead);
   return ahead.token === '{';
 }
