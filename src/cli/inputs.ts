@@ -6,7 +6,10 @@ import { pastedHex } from '../bytes/pasted-hex.js';
 import { MODES } from '../codec/options.js';
 import { readTextFile } from '../files/io/text-file.js';
 import { loadAbi } from '../files/load/abi-files.js';
+import { SkippedItems } from '../intake/abi-text.js';
+import type { OnSkip } from '../schema/abi.js';
 import { type Item, withoutDuplicates } from '../schema/item.js';
+import { note } from './terminal.js';
 import { repeated, usageError } from './usage.js';
 
 /** Reads hex from an argument, from the file that it names, or from standard input. */
@@ -30,8 +33,23 @@ export async function readDataArgument(argument: string | undefined): Promise<st
 /** Reads and merges `--abi` arguments. */
 export async function readAbiArguments(sources: readonly string[] = []): Promise<Item[]> {
   const items: Item[][] = [];
-  for (const source of sources) items.push(await loadAbi(source));
+  for (const source of sources) items.push(await readAbiArgument(source));
   return withoutDuplicates(items.flat());
+}
+
+/** Reads one `--abi` argument, and warns of what it had to leave out. */
+export function readAbiArgument(source: string): Promise<Item[]> {
+  return warningOfSkipped((onSkip) => loadAbi(source, onSkip));
+}
+
+/** Runs a reader of ABIs, and then names the items that it left out. */
+export async function warningOfSkipped<Result>(
+  read: (onSkip: OnSkip) => Promise<Result>,
+): Promise<Result> {
+  const skipped = new SkippedItems();
+  const result = await read(skipped.add);
+  for (const line of skipped.lines()) note(`warning: ${line}`);
+  return result;
 }
 
 export function abiOption(): Option {

@@ -85,7 +85,7 @@ function asLibraryInput(field: Field): Field {
 
 /** Whether a name can stand for a type: storage for a slot, or else an enum, a contract or a struct. */
 export function canSpell(spelling: string, type: AbiType): boolean {
-  if (/^(?:\S+|mapping\(.*) storage$/.test(spelling)) return type.text === 'uint256';
+  if (/. storage$/.test(spelling)) return type.text === 'uint256';
   const dimensions = /^[\w$.]+(.*)/.exec(spelling)?.[1]?.replaceAll(' ', '');
   return /^(?:uint8\b|address|\()/.test(type.text) && dimensions === dimensionsOf(type);
 }

@@ -63,7 +63,7 @@ function readType(text: string, components: unknown, depthLimit: number, depth: 
 
 /** A library's ABI spells enums, contracts and storage pointers by name. This is their wire type. */
 function libraryStandIn(text: string, internalType: string | undefined): string | undefined {
-  if (/^(?:[\w$.[\]]+|mapping\([\w$.[\]()=> ]+) storage$/.test(text)) return 'uint256';
+  if (/^[\w$.[\]()=> ]+ storage$/.test(text)) return 'uint256';
   const isEnum = internalType ? internalType === `enum ${text}` : /^[\w$]+\.[\w$]/.test(text);
   if (!isEnum && internalType !== `contract ${text}`) return undefined;
   return text.replace(/^[\w$.]+/, isEnum ? 'uint8' : 'address');

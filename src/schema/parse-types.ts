@@ -36,9 +36,8 @@ export function parseFields(
 
 /** Parses a type with its modifiers and name, such as `uint256[] calldata ids`. */
 export function parseField(scanner: Scanner, scope: TypeScope, depth: number): Field {
-  const indexedFirst = scanner.accept('indexed');
   const { type, internalType } = parseType(scanner, scope, depth);
-  const indexed = indexedFirst || scanner.accept('indexed');
+  const indexed = scanner.accept('indexed');
   const storage = scanner.accept('storage');
   if (!storage && !scanner.accept('memory')) scanner.accept('calldata');
   const spelling = scope.takeSpelling?.(scanner, type);

@@ -2,8 +2,9 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { jsonIn } from '../../bytes/json.js';
 import { SolwireError } from '../../errors.js';
+import { readAbiText, withoutFence } from '../../intake/abi-text.js';
 import { isRecord } from '../../is-record.js';
-import { readAbi } from '../../schema/abi.js';
+import type { OnSkip } from '../../schema/abi.js';
 import { type Item, withoutDuplicates } from '../../schema/item.js';
 import { show } from '../../text.js';
 import { inFile, ioFailure } from '../io/io-failure.js';
@@ -12,29 +13,26 @@ import { readTextFile } from '../io/text-file.js';
 /** What build tools keep beside artifacts. Build info repeats every ABI, in very large files. */
 const NOT_ARTIFACTS = /^(?:\..*|build-info|node_modules|.*\.dbg\.json)$/;
 
-/** Reads an `--abi` argument: a file, Solidity to compile, a folder of artifacts, or the ABI itself. */
-export async function loadAbi(source: string): Promise<Item[]> {
-  if (/\.sol\b/i.test(source)) {
-    const { compileArgument } = await import('../../solidity/compile.js');
-    const contracts = await compileArgument(source);
-    if (contracts) return contracts.length > 0 ? readAbi(contracts) : loadFileLevelItems(source);
+/**
+ * Reads an `--abi` argument: a file, Solidity with its imports, a folder of artifacts, or the ABI
+ * itself. With `onSkip`, an item that cannot be read is left out, and otherwise it is an error.
+ */
+export async function loadAbi(source: string, onSkip?: OnSkip): Promise<Item[]> {
+  if (/\.sol(?::[\w$]+)?$/i.test(source)) {
+    const items = await (await import('./solidity-abi.js')).loadSolidityAbi(source, onSkip);
+    if (items) return items;
   }
   const kind = kindOf(source);
-  if (kind === 'folder') return loadFolder(source);
-  if (kind === undefined && /[([{]/.test(source)) return readAbi(source);
-  return readAbiIn(source, await readAbiText(source));
+  if (kind === 'folder') return loadFolder(source, onSkip);
+  if (kind === undefined && /[([{]/.test(source)) return readAbiText(source, onSkip);
+  return readAbiIn(source, await textOf(source), onSkip);
 }
 
-/** solc gives no ABI for a file without contracts, so its errors and events are read as text. */
-async function loadFileLevelItems(path: string): Promise<Item[]> {
-  return readAbiIn(path, await readAbiText(path)).filter(({ kind }) => kind !== 'function');
-}
-
-async function loadFolder(folder: string): Promise<Item[]> {
+async function loadFolder(folder: string, onSkip?: OnSkip): Promise<Item[]> {
   const abis: Item[][] = [];
   for (const path of artifactsIn(folder)) {
-    const text = await readAbiText(path);
-    if (mayHoldAbi(text)) abis.push(readAbiIn(path, text));
+    const text = await textOf(path);
+    if (mayHoldAbi(text)) abis.push(readAbiIn(path, text, onSkip));
   }
   if (abis.length > 0) return withoutDuplicates(abis.flat());
   const problem = `found no ABI in the .json and .abi files under ${show(folder)}`;
@@ -61,7 +59,8 @@ export function artifactsIn(folder: string): string[] {
 /** Tells an ABI, which must then be valid, from other JSON, which is passed over. */
 function mayHoldAbi(text: string): boolean {
   const value = jsonIn(text);
-  if (value === undefined) return /"(?:abi|inputs)"|^\s*(?:function|event|error) /m.test(text);
+  if (value === undefined)
+    return /"(?:abi|inputs)"|\binputs'?: ?\[|^\s*(?:function|event|error) /m.test(text);
   return holdsAbi(value, 0);
 }
 
@@ -81,17 +80,18 @@ function holdsAbi(value: unknown, depth: number): boolean {
 }
 
 /** An ABI's names are ASCII, so the code page of its comments does not matter. */
-async function readAbiText(path: string): Promise<string> {
-  const text = (await readTextFile(path, { lossy: true })).trim();
-  // Text that was copied from a README often brings its code fence along, or a comment on top.
-  const unfenced = /^```.*[\r\n]([\s\S]*)```$/.exec(text)?.[1] ?? text;
-  return unfenced.replace(/^(?:\/\/.*[\r\n]+){1,20}(?=[[{])/, '');
+async function textOf(path: string): Promise<string> {
+  return withoutFence(await readTextFile(path, { lossy: true }));
 }
 
-function readAbiIn(path: string, abi: string): Item[] {
+/** The items in the text of a file, whose path is put in front of each failure. */
+export function readAbiIn(path: string, text: string, onSkip?: OnSkip): Item[] {
   try {
-    if (abi === '') throw new SolwireError('INVALID_ABI', 'the file is empty');
-    return readAbi(abi);
+    if (text.trim() === '') throw new SolwireError('INVALID_ABI', 'the file is empty');
+    return readAbiText(
+      text,
+      onSkip && ((name, error) => onSkip(name, inFile(path, error) as SolwireError)),
+    );
   } catch (error) {
     throw inFile(path, error);
   }

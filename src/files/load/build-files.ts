@@ -3,6 +3,7 @@ import { jsonIn } from '../../bytes/json.js';
 import type { Build } from '../../intake/creation.js';
 import { isRecord } from '../../is-record.js';
 import { readAbi } from '../../schema/abi.js';
+import type { Item } from '../../schema/item.js';
 import { readTextFile } from '../io/text-file.js';
 import { artifactsIn, kindOf } from './abi-files.js';
 
@@ -31,7 +32,9 @@ export function buildsIn(artifact: unknown): Build[] {
   const byFile = listed.flatMap((file) => Object.values(file).filter(isRecord));
   return [artifact, ...listed, ...byFile].flatMap((contract) => {
     const bytecode = bytecodeOf(contract);
-    return bytecode ? [{ items: () => readAbi((contract.abi ?? []) as object), bytecode }] : [];
+    // Reading the same file as an ABI names the items that are left out.
+    const items = (): Item[] => readAbi((contract.abi ?? []) as object, undefined, () => {});
+    return bytecode ? [{ items, bytecode }] : [];
   });
 }
 

@@ -10,7 +10,7 @@ import { takePath } from './tokens.js';
 /** From the loosest to the tightest. */
 const OPERATORS = [['|'], ['^'], ['&'], ['<<', '>>'], ['+', '-'], ['*', '/', '%'], ['**']];
 const MOST_NESTING = 200;
-const LONGEST = 10n ** 15n - 1n;
+const LONGEST = 999_999_999_999_999n;
 
 interface Constant {
   readonly value: Rational;
@@ -105,10 +105,10 @@ class Expression {
     const evaluate = (constant: Definition): Rational =>
       once(constant, program, (inner) => {
         const { value } = new Expression(inner, program, constant.scope).take(0, depth + 1);
-        if (inner.token === ';' && value[1] === 1n) return value;
-        throw inner.error(`${show(name)} is not a whole number that a length can use`);
+        if (inner.token === ';') return value;
+        throw inner.error(`${show(name)} is more than the arithmetic that a length can use`);
       });
-    const value = agreed(found, evaluate, (a, b) => a[0] === b[0], name, scanner, at);
+    const value = agreed(found, evaluate, (a, b) => String(a) === String(b), name, scanner, at);
     return { value, isTyped: true };
   }
 }

@@ -125,7 +125,7 @@ function enumType(scanner: Scanner, end: number): AbiValueType {
 /** `formatAbi` writes a library's parameter as `uint8 as "L.Mode"`, which keeps its selector. */
 function takeSpelling(scanner: Scanner, type: AbiType): string | undefined {
   if (scanner.token !== 'as') return undefined;
-  if (!/^"(?:[\w$.[\] ]+|mapping\([\w$.[\]()=> ]+)"$/.test(nextToken(scanner))) return undefined;
+  if (!/^"(?:[\w$.[\] ]+|[\w$.[\]()=> ]+ storage)"$/.test(nextToken(scanner))) return undefined;
   scanner.take();
   const spelling = scanner.token.slice(1, -1);
   if (!canSpell(spelling, type)) {

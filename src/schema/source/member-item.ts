@@ -3,13 +3,7 @@ import { checkDepth } from '../limits.js';
 import { checkParts, type Field, valueType } from '../model.js';
 import { parseBase, parseDimensions, parseField } from '../parse-types.js';
 import { Scanner } from '../scanner.js';
-import {
-  atDeclaredType,
-  type DeclaredType,
-  takeDeclared,
-  typeOf,
-  typeScope,
-} from './declared-types.js';
+import { atDeclaredType, takeDeclared, typeScope } from './declared-types.js';
 import { getterOf } from './getter.js';
 import { fullName, type Member, type Scope } from './model.js';
 import type { Program } from './program.js';
@@ -42,8 +36,8 @@ function parametersAt(at: number, program: Program, scope: Scope): Field[] {
   const fields: Field[] = [];
   if (scanner.token === ')') return fields;
   do {
-    // Etherscan shows an event as `Transfer(index_topic_1 address from, …)`.
-    const isTopic = /^index_topic_\d$/.test(scanner.token) && scanner.take() !== '';
+    // Docs often put `indexed` before the type, and Etherscan puts `index_topic_1` there.
+    const isTopic = /^index(?:ed|_topic_\d)$/.test(scanner.token) && scanner.take() !== '';
     const field = atStoragePointer(scanner, scope)
       ? takeStoragePointer(scanner, program, scope)
       : parseField(scanner, types, 0);
@@ -84,12 +78,7 @@ function spell(scanner: Scanner, program: Program, scope: Scope, depth: number):
     base = `mapping(${side('(')} => ${side('=>')})`;
     scanner.expect(')');
   } else if (atDeclaredType(scanner)) {
-    // Inside a mapping a value type keeps its name.
-    const nameOf = (declared: DeclaredType): string =>
-      declared.kind === 'type' && depth === 0
-        ? typeOf(declared, program, 0).type.text
-        : fullName(declared);
-    base = takeDeclared(scanner, program, scope, nameOf, Object.is);
+    base = takeDeclared(scanner, program, scope, fullName, Object.is);
   } else {
     base = parseBase(scanner, types, depth).type.text;
   }

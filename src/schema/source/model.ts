@@ -62,10 +62,10 @@ export interface Import extends Named {
   readonly original?: string | undefined;
 }
 
-/** A function, event, error or public variable. */
+/** A function, modifier, event, error or public variable. */
 export interface Member extends Named {
   readonly kind: 'member';
-  /** A variable has none. */
+  /** A modifier or a variable has none. */
   readonly heading?: Heading;
   readonly from: number;
   readonly end: number;

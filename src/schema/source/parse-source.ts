@@ -118,8 +118,10 @@ function scanStatement(scanner: Scanner, scope: Scope): void {
   } else if (word === 'using') {
     skipTo(scanner, ';');
   } else if (word === 'modifier') {
+    const [from, name] = [scanner.at, nextToken(scanner)];
     skipTo(scanner, '{', ';');
     if (scanner.token === '{') skipGroup(scanner, '{', '}');
+    add({ kind: 'member', name, scope, from, end: scanner.at, isPublic: false });
   } else if (atVariable(scanner, word)) {
     scanVariable(scanner, scope);
   } else {
