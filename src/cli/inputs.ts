@@ -33,13 +33,10 @@ export async function readDataArgument(argument: string | undefined): Promise<st
 /** Reads and merges `--abi` arguments. */
 export async function readAbiArguments(sources: readonly string[] = []): Promise<Item[]> {
   const items: Item[][] = [];
-  for (const source of sources) items.push(await readAbiArgument(source));
+  for (const source of sources) {
+    items.push(await warningOfSkipped((onSkip) => loadAbi(source, onSkip)));
+  }
   return withoutDuplicates(items.flat());
-}
-
-/** Reads one `--abi` argument, and warns of what it had to leave out. */
-export function readAbiArgument(source: string): Promise<Item[]> {
-  return warningOfSkipped((onSkip) => loadAbi(source, onSkip));
 }
 
 /** Runs a reader of ABIs, and then names the items that it left out. */

@@ -2,6 +2,7 @@
 import { type Command, Option } from 'commander';
 import type { Mode } from '../codec/options.js';
 import { SolwireError } from '../errors.js';
+import { loadBoundAbi } from '../files/load/bound-abis.js';
 import { itemKindOf, type Kind, type PlannedAbi, planOf } from '../files/records/decode/plan.js';
 import type { Summary } from '../files/records/decode/tally.js';
 import type { EachSummary } from '../files/records/each/run-each.js';
@@ -9,7 +10,7 @@ import { FORMATS, type Format } from '../files/records/write/renderer.js';
 import { runPlan } from '../files/records/write/run.js';
 import { plural, show } from '../text.js';
 import { reportFiles } from './each-report.js';
-import { abiOption, modeOption, readAbiArgument } from './inputs.js';
+import { abiOption, modeOption, warningOfSkipped } from './inputs.js';
 import { progressBar } from './progress-bar.js';
 import { note, writeAndWait } from './terminal.js';
 import { repeated, usageError } from './usage.js';
@@ -110,7 +111,7 @@ async function decodeFiles(
 
 async function readTiedAbi(argument: string): Promise<PlannedAbi> {
   const [, address, source = argument] = /^(0x\w*)=(.+)$/is.exec(argument) ?? [];
-  return { address, items: await readAbiArgument(source) };
+  return { address, ...(await warningOfSkipped((onSkip) => loadBoundAbi(source, onSkip))) };
 }
 
 function summaryLines(summary: Summary): string[] {

@@ -6,6 +6,7 @@ export {
   type LogOptions,
   type ReadOptions,
   readAbiFile,
+  readAbisByAddress,
   readCalls,
   readLogs,
   readTraces,

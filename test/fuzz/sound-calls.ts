@@ -118,6 +118,7 @@ export const FUNCTIONS = {
   readLayoutFile: [join(folder, 'layout.json')],
   readLogs: [[logs], { ...reading, events: ['E'] }],
   writeCalls: [calls, out, writing],
+  readAbisByAddress: ['test/fixtures/exports/abi-map.json'],
   readTraces: [[traces], { builtIn: false, abi, keep: ['gas'], onWarning() {} }],
   writeTraces: [traces, out, writing],
   writeLogs: [logs, out, writing],

@@ -49,7 +49,8 @@ export function artifactsIn(folder: string): string[] {
         const path = join(folder, entry.name);
         // A link to a folder is not followed, since it may lead in a circle.
         if (entry.isDirectory()) return artifactsIn(path);
-        return /\.(?:json|abi)$/i.test(path) && kindOf(path) === 'file' ? [path] : [];
+        if (!/\.(?:json|abi)$/i.test(path)) return [];
+        return entry.isFile() || kindOf(path) === 'file' ? [path] : [];
       });
   } catch (cause) {
     throw ioFailure('read', folder, cause);
@@ -57,7 +58,7 @@ export function artifactsIn(folder: string): string[] {
 }
 
 /** Tells an ABI, which must then be valid, from other JSON, which is passed over. */
-function mayHoldAbi(text: string): boolean {
+export function mayHoldAbi(text: string): boolean {
   const value = jsonIn(text);
   if (value === undefined)
     return /"(?:abi|inputs)"|\binputs'?: ?\[|^\s*(?:function|event|error) /m.test(text);

@@ -4,9 +4,12 @@ import { isRecord } from '../../is-record.js';
 import { optionsOf } from '../../options.js';
 import { type AbiSource, readAbi } from '../../schema/abi.js';
 import { itemToJson } from '../../schema/format.js';
+import type { Item } from '../../schema/item.js';
 import type { AbiItem } from '../../schema/json-item.js';
 import { depthLimit } from '../../schema/limits.js';
-import { loadAbi } from '../load/abi-files.js';
+import { jsonTextOf } from '../io/json-text-of.js';
+import { loadBoundAbi } from '../load/bound-abis.js';
+import { KnownTexts } from '../load/known-texts.js';
 import { BatchDecoder } from './decode/batch-decoder.js';
 import {
   type CallRecord,
@@ -128,7 +131,20 @@ export function writeTraces(
  * (await readAbiFile('files/tips.abi')).map((item) => item.name); // => ['Tipped', 'tip']
  */
 export async function readAbiFile(path: string): Promise<AbiItem[]> {
-  return (await loadAbi(checkedPath(path))).map(itemToJson);
+  return (await loadBoundAbi(checkedPath(path))).items.map(itemToJson);
+}
+
+/**
+ * Reads the ABIs that a file or a folder binds to addresses, as `--abi` does, for `abiByAddress`.
+ * Addresses with equal ABIs share one array.
+ *
+ * @example
+ * await readAbisByAddress('files/tips.abi'); // => {}
+ */
+export async function readAbisByAddress(path: string): Promise<Record<string, AbiItem[]>> {
+  const { bound } = await loadBoundAbi(checkedPath(path));
+  const asJson = new Map([...new Set(bound.values())].map((abi) => [abi, abi.map(itemToJson)]));
+  return Object.fromEntries([...bound].map(([address, abi]) => [address, asJson.get(abi) ?? []]));
 }
 
 async function* readRecords(
@@ -172,12 +188,28 @@ function planFor(kind: Kind, options: (LogOptions & CallOptions) | undefined): P
     throw unexpected('abiByAddress to be a plain object', abiByAddress, 'INVALID_OPTION');
   }
   const itemsOf = (source: AbiSource) => readAbi(source, depthLimit(rest.limits));
+  const readOnce = sharing(itemsOf);
   const tied = Object.entries(abiByAddress).map(([address, source]) => ({
     address,
-    items: itemsOf(source),
+    items: readOnce(source),
   }));
   const names = kind === 'logs' ? events : functions;
   return planOf(kind, { ...rest, abis: [...tied, { items: itemsOf(abi) }], names });
+}
+
+/** Reads equal ABIs once, since thousands of addresses may have a copy each. */
+function sharing(read: (source: AbiSource) => Item[]): (source: AbiSource) => Item[] {
+  const byIdentity = new Map<AbiSource, Item[]>();
+  const byText = new KnownTexts<Item[]>();
+  return (source) => {
+    let items = byIdentity.get(source);
+    if (items) return items;
+    // An ABI that contains itself has no text.
+    const text = jsonTextOf(source);
+    items = text ? byText.get(Buffer.from(text), () => read(source)) : read(source);
+    byIdentity.set(source, items);
+    return items;
+  };
 }
 
 function checkedPath(path: unknown): string {

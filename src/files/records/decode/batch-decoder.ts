@@ -2,6 +2,7 @@ import { parseExactJson } from '../../../bytes/exact-json.js';
 import { jsonIn } from '../../../bytes/json.js';
 import { isRecord } from '../../../is-record.js';
 import { plural, show } from '../../../text.js';
+import { jsonTextOf } from '../../io/json-text-of.js';
 import type { Columns } from '../../io/parquet/read-columns.js';
 import { cellReader } from '../../io/parquet/rows.js';
 import { isBlank, rowReader, TORN_ROW } from '../../io/table.js';
@@ -281,12 +282,7 @@ export class BatchDecoder {
   }
 
   private textOf(value: unknown): string {
-    try {
-      return JSON.stringify(value);
-    } catch {
-      // Nested too deeply for the stack.
-      return this.text;
-    }
+    return jsonTextOf(value) ?? this.text;
   }
 }
 

@@ -5,8 +5,10 @@ import type { CompiledItem } from '../../../contract/compiled-item.js';
 import { decodeOverload, orUndefined } from '../../../contract/overloads.js';
 import type { Log } from '../../../contract/read-log.js';
 import { compilerErrors } from '../../../contract/reverts.js';
+import { rivalsAmong } from '../../../contract/rivals.js';
 import { SolwireError } from '../../../errors.js';
-import type { Item, ItemKind } from '../../../schema/item.js';
+import { formatItem } from '../../../schema/format.js';
+import { type Item, type ItemKind, indexingOf } from '../../../schema/item.js';
 import { plural } from '../../../text.js';
 import type { Match, RecordError } from './entry.js';
 import { itemKindOf, type Plan } from './plan.js';
@@ -121,6 +123,23 @@ export class Matcher {
 }
 
 function readLog(candidates: readonly CompiledItem[], log: Log): Match | undefined {
-  if (candidates.length === 0) return undefined;
-  return decodeOverload(candidates, ({ item, readLog }) => ({ item, args: readLog(log) }));
+  const [first] = candidates;
+  if (!first) return undefined;
+  if (readAlike(candidates)) return { item: first.item, args: first.readLog(log) };
+  const match = decodeOverload(candidates, ({ item, readLog }) => ({ item, args: readLog(log) }));
+  const alsoFits = rivalsAmong(candidates, log).map(({ item }) => formatItem(item));
+  return alsoFits.length > 0 ? { ...match, alsoFits: alsoFits.slice(1) } : match;
+}
+
+const alike = new WeakMap<readonly CompiledItem[], boolean>();
+
+/** Whether the events for one topic differ in their names alone, so that the first always wins. */
+export function readAlike(events: readonly CompiledItem[]): boolean {
+  if (events.length === 1) return true;
+  let isAlike = alike.get(events);
+  if (isAlike === undefined) {
+    isAlike = new Set(events.map(({ item }) => item.signature + indexingOf(item))).size === 1;
+    alike.set(events, isAlike);
+  }
+  return isAlike;
 }

@@ -5,6 +5,7 @@ import { Catalog, topicCount } from '../../../contract/catalog.js';
 import { SolwireError, unexpected } from '../../../errors.js';
 import { flag } from '../../../options.js';
 import { type Item, withoutDuplicates } from '../../../schema/item.js';
+import { listJoiner } from '../../load/list-joiner.js';
 import type { Kind } from '../read/fields.js';
 
 export type { Kind };
@@ -60,7 +61,7 @@ export function planOf(kind: Kind, choices: Choices): Plan {
   const isDecoded = (item: Item): boolean => item.kind === itemKindOf(kind);
   const isRelevant = (item: Item): boolean =>
     isDecoded(item) || (kind === 'traces' && item.kind === 'error');
-  const join = joiner((items) => withoutDuplicates(items.filter(isRelevant)));
+  const join = listJoiner((items) => withoutDuplicates(items.filter(isRelevant)));
   const tied = new Map<string, readonly Item[]>();
   const tie = (address: string, items: readonly Item[]) =>
     tied.set(address, join(tied.get(address), items));
@@ -90,18 +91,6 @@ export function planOf(kind: Kind, choices: Choices): Plan {
     addresses: addresses && new Set(asOption(() => addresses.map(toAddress))),
     ...asOption(() => filterOf(new Catalog(itemKindOf(kind), items, settings), names)),
     keep: { columns: [...keep], all },
-  };
-}
-
-/** Joins two lists once, however many addresses have the same two. */
-function joiner(select: (items: Item[]) => Item[]) {
-  type List = readonly Item[];
-  const joined = new Map<List | undefined, Map<List, List>>();
-  return (first: List | undefined, second: List): List => {
-    const withFirst = joined.get(first) ?? new Map<List, List>();
-    const both = withFirst.get(second) ?? select([...(first ?? []), ...second]);
-    joined.set(first, withFirst.set(second, both));
-    return both;
   };
 }
 
