@@ -43,7 +43,7 @@ export const entryPointV06 = [
   ...entryPoint,
 ] as const;
 
-/** The ERC-4337 EntryPoint, version 0.7. */
+/** The ERC-4337 EntryPoint, version 0.7, whose calls 0.8 shares. */
 export const entryPointV07 = [
   `function handleOps(${PACKED_USER_OPERATION}[] ops, address beneficiary)`,
   `function handleAggregatedOps(${PACKED_USER_OPS_PER_AGGREGATOR}[] opsPerAggregator, address beneficiary)`,
@@ -68,4 +68,18 @@ export const smartAccount = [
   'function executeUserOp(address to, uint256 value, bytes data, uint8 operation)',
   'function executeUserOpWithErrorString(address to, uint256 value, bytes data, uint8 operation)',
   'function isValidSignature(bytes32 hash, bytes signature) view returns (bytes4 magicValue)',
+] as const;
+
+/** Modular accounts (ERC-7579) and batching ones (ERC-7821), with ERC-4337's `executeUserOp`. */
+export const erc7579 = [
+  'function execute(bytes32 mode, bytes executionCalldata) payable',
+  'function executeFromExecutor(bytes32 mode, bytes executionCalldata) payable returns (bytes[] returnData)',
+  `function executeUserOp(${PACKED_USER_OPERATION} userOp, bytes32 userOpHash) payable`,
+  'function supportsExecutionMode(bytes32 mode) view returns (bool)',
+  'function installModule(uint256 moduleTypeId, address module, bytes initData) payable',
+  'function uninstallModule(uint256 moduleTypeId, address module, bytes deInitData) payable',
+  'function isModuleInstalled(uint256 moduleTypeId, address module, bytes additionalContext) view returns (bool)',
+  'event ModuleInstalled(uint256 moduleTypeId, address module)',
+  'event ModuleUninstalled(uint256 moduleTypeId, address module)',
+  'error UnsupportedExecutionMode()',
 ] as const;

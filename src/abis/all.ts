@@ -1,9 +1,17 @@
-import { entryPointV06, entryPointV07, smartAccount } from './account-abstraction.js';
-import { accessControl, erc1967, erc5805, ownable, pausable } from './administration.js';
+import { entryPointV06, entryPointV07, erc7579, smartAccount } from './account-abstraction.js';
+import {
+  accessControl,
+  erc1967,
+  erc5805,
+  openZeppelinErrors,
+  ownable,
+  pausable,
+} from './administration.js';
+import { compoundTimelock, governor, governorBravo, timelockController } from './governance.js';
 import { multicall, multicall3 } from './multicall.js';
-import { safe, safeMultiSend, safeProxyFactory } from './safe.js';
+import { safe, safeLibraries, safeMultiSend, safeProxyFactory } from './safe.js';
 import { seaport } from './seaport.js';
-import { erc20, erc721, erc1155, erc2612, erc4626, weth } from './tokens.js';
+import { erc20, erc20Approvals, erc721, erc1155, erc2612, erc4626, weth } from './tokens.js';
 import { uniswapV2Factory, uniswapV2Pair, uniswapV2Router } from './uniswap-v2.js';
 import {
   uniswapSwapRouter02,
@@ -15,6 +23,7 @@ import {
 import { uniswapV4PoolManager, uniswapV4PositionManager } from './uniswap-v4.js';
 import { permit2, uniswapUniversalRouter } from './universal-router.js';
 
+// The first item with a name gives its name to a table of `logs` or `calls`, so add ABIs at the end.
 /** Every built-in ABI. Where two have the same signature, the earlier one's names are used. */
 export const allAbis: readonly (readonly string[])[] = [
   erc20,
@@ -49,4 +58,12 @@ export const allAbis: readonly (readonly string[])[] = [
   uniswapUniversalRouter,
   permit2,
   seaport,
+  erc20Approvals,
+  erc7579,
+  safeLibraries,
+  governor,
+  timelockController,
+  governorBravo,
+  compoundTimelock,
+  openZeppelinErrors,
 ];

@@ -1,4 +1,4 @@
-/** The Safe multisig. Version 1.4 indexes parameters that 1.3 does not, so both forms are here. */
+/** The Safe multisig up to 1.5, with its L2 events. 1.4 indexes more than 1.3, so both forms are here. */
 export const safe = [
   'function VERSION() view returns (string)',
   'function nonce() view returns (uint256)',
@@ -23,6 +23,12 @@ export const safe = [
   'function disableModule(address prevModule, address module)',
   'function setGuard(address guard)',
   'function setFallbackHandler(address handler)',
+  'function setModuleGuard(address moduleGuard)',
+  'function changeMasterCopy(address singleton)',
+  'event ChangedModuleGuard(address indexed moduleGuard)',
+  'event ChangedMasterCopy(address singleton)',
+  'event SafeMultiSigTransaction(address to, uint256 value, bytes data, uint8 operation, uint256 safeTxGas, uint256 baseGas, uint256 gasPrice, address gasToken, address refundReceiver, bytes signatures, bytes additionalInfo)',
+  'event SafeModuleTransaction(address module, address to, uint256 value, bytes data, uint8 operation)',
   'event SafeSetup(address indexed initiator, address[] owners, uint256 threshold, address initializer, address fallbackHandler)',
   'event SafeReceived(address indexed sender, uint256 value)',
   'event ApproveHash(bytes32 indexed approvedHash, address indexed owner)',
@@ -51,13 +57,29 @@ export const safe = [
 /** Safe's MultiSend and MultiSendCallOnly, which take a packed list of transactions. */
 export const safeMultiSend = ['function multiSend(bytes transactions) payable'] as const;
 
-/** The factory that deploys Safes, versions 1.3 and 1.4. */
+/** The factory that deploys Safes, versions 1.3 to 1.5. */
 export const safeProxyFactory = [
   'function proxyCreationCode() pure returns (bytes)',
   'function createProxy(address singleton, bytes data) returns (address proxy)',
   'function createProxyWithNonce(address singleton, bytes initializer, uint256 saltNonce) returns (address proxy)',
   'function createChainSpecificProxyWithNonce(address singleton, bytes initializer, uint256 saltNonce) returns (address proxy)',
   'function createProxyWithCallback(address singleton, bytes initializer, uint256 saltNonce, address callback) returns (address proxy)',
+  'function createProxyWithNonceL2(address singleton, bytes initializer, uint256 saltNonce) returns (address proxy)',
+  'function createChainSpecificProxyWithNonceL2(address singleton, bytes initializer, uint256 saltNonce) returns (address proxy)',
+  'event ProxyCreationL2(address indexed proxy, address singleton, bytes initializer, uint256 saltNonce)',
+  'event ChainSpecificProxyCreationL2(address indexed proxy, address singleton, bytes initializer, uint256 saltNonce, uint256 chainId)',
   'event ProxyCreation(address proxy, address singleton)',
   'event ProxyCreation(address indexed proxy, address singleton)',
+] as const;
+
+/** The other contracts that a Safe delegatecalls: to sign, to deploy, and to change its version. */
+export const safeLibraries = [
+  'function signMessage(bytes message)',
+  'function performCreate(uint256 value, bytes deploymentData) returns (address newContract)',
+  'function performCreate2(uint256 value, bytes deploymentData, bytes32 salt) returns (address newContract)',
+  'function setupToL2(address l2Singleton)',
+  'function migrateSingleton()',
+  'function migrateWithFallbackHandler()',
+  'function migrateL2Singleton()',
+  'function migrateL2WithFallbackHandler()',
 ] as const;

@@ -115,3 +115,15 @@ export const weth = [
   'event Deposit(address indexed to, uint256 value)',
   'event Withdrawal(address indexed from, uint256 value)',
 ] as const;
+
+/** Other ways to approve that many ERC-20 tokens have, DAI's and USDC's permits among them. */
+export const erc20Approvals = [
+  'function increaseAllowance(address spender, uint256 value) returns (bool)',
+  'function decreaseAllowance(address spender, uint256 value) returns (bool)',
+  'function increaseApproval(address spender, uint256 value) returns (bool)',
+  'function approveAndCall(address spender, uint256 value) returns (bool)',
+  'function approveAndCall(address spender, uint256 value, bytes data) returns (bool)',
+  'function approveDelegation(address spender, uint256 value)',
+  'function permit(address owner, address spender, uint256 value, uint256 deadline, bytes signature)',
+  'function permit(address owner, address spender, uint256 nonce, uint256 expiry, bool allowed, uint8 v, bytes32 r, bytes32 s)',
+] as const;

@@ -1,6 +1,7 @@
 import { erc721 } from './tokens.js';
+import { PERMIT_BATCH } from './universal-router.js';
 
-const POOL_KEY =
+export const POOL_KEY =
   '(address currency0, address currency1, uint24 fee, int24 tickSpacing, address hooks)';
 
 /** Uniswap v4's PoolManager, which holds every pool, and its claims as ERC-6909 tokens. */
@@ -51,6 +52,8 @@ export const uniswapV4PositionManager = [
   'function modifyLiquidities(bytes unlockData, uint256 deadline) payable',
   'function modifyLiquiditiesWithoutUnlock(bytes actions, bytes[] params) payable',
   'function multicall(bytes[] data) payable returns (bytes[] results)',
+  `function permitBatch(address owner, ${PERMIT_BATCH} permitBatch, bytes signature) payable returns (bytes err)`,
+  'function permitForAll(address owner, address operator, bool approved, uint256 deadline, uint256 nonce, bytes signature) payable',
   'error NotApproved(address caller)',
   'error DeadlinePassed(uint256 deadline)',
   'error MaximumAmountExceeded(uint128 maximumAmount, uint128 amountRequested)',

@@ -1,6 +1,6 @@
 const PERMIT_DETAILS = '(address token, uint160 amount, uint48 expiration, uint48 nonce)';
-const PERMIT_SINGLE = `(${PERMIT_DETAILS} details, address spender, uint256 sigDeadline)`;
-const PERMIT_BATCH = `(${PERMIT_DETAILS}[] details, address spender, uint256 sigDeadline)`;
+export const PERMIT_SINGLE = `(${PERMIT_DETAILS} details, address spender, uint256 sigDeadline)`;
+export const PERMIT_BATCH = `(${PERMIT_DETAILS}[] details, address spender, uint256 sigDeadline)`;
 const TOKEN_PERMISSIONS = '(address token, uint256 amount)';
 const PERMIT_TRANSFER_FROM = `(${TOKEN_PERMISSIONS} permitted, uint256 nonce, uint256 deadline)`;
 const PERMIT_BATCH_TRANSFER_FROM = `(${TOKEN_PERMISSIONS}[] permitted, uint256 nonce, uint256 deadline)`;
@@ -10,6 +10,7 @@ const SIGNATURE_TRANSFER_DETAILS = '(address to, uint256 requestedAmount)';
 export const uniswapUniversalRouter = [
   'function execute(bytes commands, bytes[] inputs) payable',
   'function execute(bytes commands, bytes[] inputs, uint256 deadline) payable',
+  'function executeSigned(bytes commands, bytes[] inputs, bytes32 intent, bytes32 data, bool verifySender, bytes32 nonce, bytes signature, uint256 deadline) payable',
   'error ExecutionFailed(uint256 commandIndex, bytes message)',
   'error InvalidCommandType(uint256 commandType)',
   'error TransactionDeadlinePassed()',
