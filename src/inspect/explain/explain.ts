@@ -1,6 +1,5 @@
 import { bytesOf } from '../../bytes/convert.js';
 import { type Binary, isBytes } from '../../bytes/hex.js';
-import { lastingInput } from '../../codec/input.js';
 import { type DecodeOptions, settingsOf } from '../../codec/options.js';
 import { SELECTOR_SIZE } from '../../contract/calls.js';
 import { type Catalog, listSignatures } from '../../contract/catalog.js';
@@ -8,6 +7,7 @@ import type { CompiledItem } from '../../contract/compiled-item.js';
 import { isSignature } from '../../contract/from-text.js';
 import { orUndefined } from '../../contract/overloads.js';
 import type { Log } from '../../contract/read-log.js';
+import { refuseRevert } from '../../contract/reverts.js';
 import { SolwireError, unexpected } from '../../errors.js';
 import { isRecord } from '../../is-record.js';
 import { flag, optionsOf, wholeNumber } from '../../options.js';
@@ -15,15 +15,15 @@ import { type AbiSource, readAbi } from '../../schema/abi.js';
 import type { Item } from '../../schema/item.js';
 import { WORD } from '../../schema/model.js';
 import { readTypes, type Types } from '../../schema/types.js';
+import { annotate } from './annotate.js';
 import { assemble } from './assemble.js';
-import { rootDraft } from './draft.js';
 import type { Explanation, TypeSource } from './explanation.js';
 import { type Library, libraryOf, type Shelf } from './library.js';
 import { readNested } from './nested.js';
-import { readSelected } from './read-call.js';
+import { readKnown } from './read-call.js';
 import { joinLog, readEvent } from './read-event.js';
 import { readUnknown, readUnknownLog } from './read-unknown.js';
-import { bestReading, Reading, type Region } from './reading.js';
+import { bestReading, Reading, type Region, wholeRegion } from './reading.js';
 import { walkList } from './walk.js';
 import { walkPacked } from './walk-packed.js';
 
@@ -52,7 +52,6 @@ interface Subject {
   readonly reading: Reading;
 }
 
-const MOST_BYTES = 4 * 1024 * 1024;
 const DEFAULT_CALL_DEPTH = 8;
 const DEEPEST_CALL = 32;
 
@@ -82,10 +81,7 @@ export function explainWith(
   const log = isRecord(data) && !isBytes(data) ? (data as Log) : undefined;
   checkChoice(options, log !== undefined);
   const bytes = log ? joinLog(log) : bytesOf(data);
-  if (bytes.length > MOST_BYTES) {
-    const problem = `the data has ${bytes.length} bytes, and at most ${MOST_BYTES} can be explained`;
-    throw new SolwireError('LIMIT_EXCEEDED', problem);
-  }
+  const region = wholeRegion(bytes, settings);
   const { result = '', event, builtIn } = options;
   // A signature with its outputs needs no ABI beside it.
   const described = isSignature(result)
@@ -93,12 +89,11 @@ export function explainWith(
     : [];
   const known = described.length > 0 ? [...described, ...items] : items;
   const library = libraryOf(known, flag('builtIn', builtIn ?? true));
-  const owner = rootDraft(bytes.length);
-  const region = { job: { bytes, nodeCount: 0 }, owner, start: 0, end: bytes.length, settings };
   const { kind, reading } = log
     ? readLog(region, library, log, event)
     : readData(region, library, options);
-  const readings = readNested(reading, library, depth, lastingInput(bytes, settings).budget);
+  const readings = readNested(reading, library, depth);
+  annotate(readings);
   return { kind, ...(log && { topicCount: log.topics.length }), ...assemble(reading, readings) };
 }
 
@@ -131,7 +126,7 @@ function readData(region: Region, library: Library, options: ExplainOptions): Su
     return { kind: packed ? 'packed' : 'values', reading };
   }
   if (result !== undefined) return readResult(region, library, result);
-  const known = readSelected(region, library, error);
+  const known = readKnown(region, library, error ? 'revert' : undefined);
   if (known) return known;
   const hasSelector = region.end >= SELECTOR_SIZE && (error || region.end % WORD !== 0);
   const kind = error ? 'revert' : hasSelector ? 'call' : 'values';
@@ -140,6 +135,8 @@ function readData(region: Region, library: Library, options: ExplainOptions): Su
 
 function readResult(region: Region, library: Library, name: string): Subject {
   const { source, overloads } = findNamed(library, (shelf) => shelf.functions, name);
+  const revert = readRevertForResult(region, library);
+  if (revert) return revert;
   const reading = bestReading(
     overloads,
     ({ item }) =>
@@ -151,6 +148,19 @@ function readResult(region: Region, library: Library, name: string): Subject {
     reading.warn('AMBIGUOUS_SELECTOR', region.owner, 0, 0, message);
   }
   return { kind: 'result', reading };
+}
+
+/** A known revert where a result is due is shown as what it is, and fails as in the decoder. */
+function readRevertForResult(region: Region, library: Library): Subject | undefined {
+  try {
+    for (const { errors } of library) refuseRevert(errors, region.job.bytes);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof SolwireError)) throw error;
+    const revert = readKnown(region, library, 'revert');
+    revert?.reading.failures.unshift({ node: region.owner, error });
+    return revert;
+  }
 }
 
 function readLog(region: Region, library: Library, log: Log, name: string | undefined): Subject {

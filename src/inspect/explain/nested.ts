@@ -1,33 +1,27 @@
+import { lastingInput } from '../../codec/input.js';
 import type { Settings } from '../../codec/options.js';
 import { shorten } from '../../text.js';
+import { effortFor } from '../guess/guess.js';
 import type { Mark } from './draft.js';
 import type { Library } from './library.js';
-import { packedReaders } from './packed-calls.js';
-import { readSelected } from './read-call.js';
-import type { ContentReader, Reading } from './reading.js';
-import { flagRisks } from './risks.js';
-import { planReaders } from './router.js';
+import { contentsOf, type Purpose, readInner } from './read-inner.js';
+import type { Reading } from './reading.js';
 
 /**
  * Looks into every `bytes` value, level by level, and gives the readings that were adopted: `top`
- * and all within it. `budget` bounds the bytes that the inner ones may produce between them.
+ * and all within it. Between them, the inner ones may produce as much output as `top` may.
  */
-export function readNested(
-  top: Reading,
-  library: Library,
-  depth: number,
-  budget: number,
-): Reading[] {
+export function readNested(top: Reading, library: Library, depth: number): Reading[] {
   const { job } = top.region;
-  const readCall: ContentReader = (region) => readSelected(region, library)?.reading;
-  const adopted = [top];
-  let left = budget;
+  const effort = effortFor(job.bytes.length);
+  const adopted = [adopt(top)];
+  let left = lastingInput(job.bytes, top.region.settings).budget;
   let exhausted = false;
 
-  function readInner(
+  function open(
     outer: Reading,
     content: Mark,
-    read: ContentReader,
+    purpose: Purpose,
     isTooDeep: boolean,
   ): Reading | undefined {
     const { node: owner, start, end } = content;
@@ -37,8 +31,9 @@ export function readNested(
     if (exhausted) return undefined;
     // Whatever the mode, old contracts would run a call with dirty bits, so a signer must see it.
     const settings: Settings = { ...top.region.settings, mode: 'lenient', outputLimit: left };
-    const inner = read({ job, owner, start, end, settings });
-    if (inner === undefined) return undefined;
+    const region = { job, owner, start, end, settings };
+    const { reading: inner, problem } = readInner(region, purpose, library, effort);
+    if (inner === undefined) return problem === undefined ? undefined : skip(problem);
     left = inner.input.budget;
     exhausted = inner.failures.at(-1)?.error.code === 'LIMIT_EXCEEDED';
     if (exhausted) return skip('there is too much nested data: this and what follows is not read');
@@ -51,12 +46,11 @@ export function readNested(
     return inner.fields.length > 0 ? inner : undefined;
   }
 
-  adopt(top);
   for (let level = 0, next = 0; next < adopted.length; level++) {
     for (const outer of adopted.slice(next)) {
       next++;
-      for (const [content, read] of readersFor(outer, readCall)) {
-        const inner = readInner(outer, content, read, level >= depth);
+      for (const [content, purpose] of contentsOf(outer)) {
+        const inner = open(outer, content, purpose, level >= depth);
         if (inner) adopted.push(adopt(inner));
       }
     }
@@ -64,20 +58,9 @@ export function readNested(
   return adopted;
 }
 
-/** Each `bytes` value of a reading, with the way to read it. */
-function readersFor(outer: Reading, readCall: ContentReader): [Mark, ContentReader][] {
-  const special = new Map([...planReaders(outer, readCall), ...packedReaders(outer)]);
-  const nodes = new Set([...special.keys(), ...outer.contents.keys()]);
-  return [...nodes].flatMap((node) => {
-    const content = outer.contents.get(node);
-    return content && content.end > content.start ? [[content, special.get(node) ?? readCall]] : [];
-  });
-}
-
 /** Makes a reading the meaning of its bytes. */
 function adopt(reading: Reading): Reading {
   const { signature, source, fields, region } = reading;
   Object.assign(region.owner, { signature: shorten(signature, 2000), source, children: fields });
-  flagRisks(reading);
   return reading;
 }

@@ -2,6 +2,7 @@ import { bytesOf, bytesOfSize, concatBytes } from '../../bytes/convert.js';
 import { eventsFor } from '../../contract/logs.js';
 import { orUndefined } from '../../contract/overloads.js';
 import { dataTuple, type Log } from '../../contract/read-log.js';
+import { describeRivals, rivalEvents } from '../../contract/rivals.js';
 import { atPath, SolwireError, unexpected } from '../../errors.js';
 import type { Item } from '../../schema/item.js';
 import { isValueType, stepTo, valueType, WORD } from '../../schema/model.js';
@@ -42,7 +43,13 @@ export function readEvent(
           walkLog(trial, item, log.topics.length),
         ),
     );
-    if (reading) return reading;
+    if (reading === undefined) continue;
+    const rivals = rivalEvents(events, log, name);
+    if (rivals.length > 0) {
+      const end = Math.min(log.topics.length, 1) * WORD;
+      reading.warn('AMBIGUOUS_SELECTOR', region.owner, 0, end, describeRivals(rivals));
+    }
+    return reading;
   }
   return undefined;
 }

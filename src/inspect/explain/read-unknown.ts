@@ -6,19 +6,20 @@ import { createItem } from '../../schema/item.js';
 import { type Field, type TupleType, valueType, WORD } from '../../schema/model.js';
 import { readTypes } from '../../schema/types.js';
 import { plural } from '../../text.js';
-import { guessTypes } from '../guess/guess.js';
+import { type Effort, guessWith } from '../guess/guess.js';
 import { walkLog } from './read-event.js';
 import { Reading, type Region } from './reading.js';
 import { walkList } from './walk.js';
 
 /** Reads a call with an unknown selector, or bare values if `hasSelector` is false. */
-export function readUnknown(region: Region, hasSelector: boolean): Reading {
-  const body = hasSelector ? SELECTOR_SIZE : 0;
-  const name = hasSelector ? hexOf(region.job.bytes, 0, body) : '';
-  const list = guessAt(region, body);
+export function readUnknown(region: Region, hasSelector: boolean, effort?: Effort): Reading {
+  const { job, owner, start } = region;
+  const body = start + (hasSelector ? SELECTOR_SIZE : 0);
+  const name = hasSelector ? hexOf(job.bytes, start, body) : '';
+  const list = guessAt(region, body, effort);
   const cause = hasSelector ? `no known signature has selector ${name}` : 'there is no selector';
   return guessed(region, name + list.text, body, cause, (reading) => {
-    reading.mark('selector', region.owner, 0, body);
+    reading.mark('selector', owner, start, body);
     walkList(reading, list, body);
   });
 }
@@ -45,21 +46,21 @@ export function readUnknownLog(region: Region, topicCount: number): Reading {
 function guessed(
   region: Region,
   signature: string,
-  selectorSize: number,
+  body: number,
   cause: string,
   walk: (reading: Reading) => void,
 ): Reading {
   // A guess is no ground for refusing data.
   const settings = { ...region.settings, mode: 'lenient' } as const;
   const reading = new Reading({ ...region, settings }, signature, 'guess', walk);
-  if (region.end > 0) {
-    reading.warn('GUESSED', region.owner, 0, selectorSize, `${cause}, so the types are a guess`);
+  if (region.end > region.start) {
+    reading.warn('GUESSED', region.owner, region.start, body, `${cause}, so the types are a guess`);
   }
   return reading;
 }
 
-function guessAt({ job, end }: Region, from: number): TupleType {
-  const [types = ''] = guessTypes(job.bytes.subarray(from, end));
+function guessAt({ job, end }: Region, from: number, effort?: Effort): TupleType {
+  const [types = ''] = guessWith(job.bytes.subarray(from, end), effort);
   // A guess with a type for each word can have more parts than a type may.
   const words = `bytes32[${Math.floor((end - from) / WORD)}]`;
   return orUndefined(() => readTypes(types)) ?? readTypes(words);

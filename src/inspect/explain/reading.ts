@@ -3,9 +3,11 @@ import type { Settings } from '../../codec/options.js';
 import { SolwireError } from '../../errors.js';
 import type { AbiType } from '../../schema/model.js';
 import { plural } from '../../text.js';
-import { childDraft, type Draft, type DraftWarning, type Mark } from './draft.js';
+import type { Meaning } from '../protocols/known.js';
+import { childDraft, type Draft, type DraftWarning, type Mark, rootDraft } from './draft.js';
 import type { PlainValue, Role, TypeSource, WarningCode } from './explanation.js';
 
+const MOST_BYTES = 4 * 1024 * 1024;
 const MOST_NODES = 250_000;
 /** Past this many failures the types are plainly wrong, and reading on would tell nothing. */
 const MOST_FAILURES = 100;
@@ -25,9 +27,6 @@ export interface Region {
   readonly end: number;
   readonly settings: Settings;
 }
-
-/** Reads the content of a `bytes` value, or gives undefined if it holds nothing known. */
-export type ContentReader = (region: Region) => Reading | undefined;
 
 export interface Failure {
   readonly node: Draft;
@@ -51,6 +50,8 @@ export class Reading {
   readonly contents = new Map<Draft, Mark>();
   /** Whether an offset has departed from the canonical layout. */
   departed = false;
+  /** What a protocol says of these values. A guess can have one too, but gets no sentence from it. */
+  meaning: Meaning | undefined;
   /** Marks that yield to all others, by their start: padding, and content that is cut short. */
   private readonly fillers = new Map<number, Mark>();
 
@@ -178,6 +179,21 @@ export function bestReading<Candidate>(
     if (flawOf(best) === 0) break;
   }
   return best;
+}
+
+/** Whether the values of a reading encode back to exactly its bytes. */
+export function isExact(reading: Reading): boolean {
+  return flawOf(reading) === 0;
+}
+
+/** The region of a whole input. */
+export function wholeRegion(bytes: Uint8Array, settings: Settings): Region {
+  if (bytes.length > MOST_BYTES) {
+    const problem = `the data has ${bytes.length} bytes, and at most ${MOST_BYTES} can be explained`;
+    throw new SolwireError('LIMIT_EXCEEDED', problem);
+  }
+  const owner = rootDraft(bytes.length);
+  return { job: { bytes, nodeCount: 0 }, owner, start: 0, end: bytes.length, settings };
 }
 
 function flawOf({ failures, warnings }: Reading): number {

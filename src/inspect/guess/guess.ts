@@ -15,6 +15,9 @@ const MOST_LOOKALIKES = 6;
 const MOST_TRAILING_WORDS = 8;
 const BASE_STEPS = 200_000;
 const STEPS_PER_WORD = 12;
+/** What it counts to start a guess at all, so that very many small ones are bounded too. */
+const STEPS_PER_GUESS = 200;
+const SHARED_GUESSES = 3;
 
 /**
  * Guesses the types of ABI-encoded data that has no selector in front: the structure from its
@@ -25,22 +28,46 @@ const STEPS_PER_WORD = 12;
  * guessTypes(encode('int8, string[]', [-2, ['hi']]))[0]; // => 'int256,string[]'
  */
 export function guessTypes(data: Binary): string[] {
-  const bytes = bytesOf(data);
+  return guessWith(bytesOf(data));
+}
+
+/** The steps that several guesses may still take between them. */
+export interface Effort {
+  steps: number;
+}
+
+/** What all the guesses within data of some size may take: a few times what one may. */
+export function effortFor(size: number): Effort {
+  return { steps: SHARED_GUESSES * stepsFor(size) };
+}
+
+/** Like `guessTypes`, and takes the steps that it uses from `effort`. */
+export function guessWith(bytes: Uint8Array, effort: Effort = { steps: Infinity }): string[] {
+  effort.steps -= STEPS_PER_GUESS + bytes.length / WORD;
   if (bytes.length < WORD) return [''];
 
   // The decoder does not miss the padding of the last byte string, so some encoders leave it out.
   const padded = new Uint8Array(Math.ceil(bytes.length / WORD) * WORD);
   padded.set(bytes);
   const input = lastingInput(padded, DEFAULT_SETTINGS);
-  const steps = BASE_STEPS + (STEPS_PER_WORD * padded.length) / WORD;
-
-  const wide = new Search(input, MOST_LOOKALIKES, steps);
-  const guesses = readWhole(wide, bytes);
-  if (wide.exhausted) guesses.push(...readWhole(new Search(input, 0, steps), bytes));
+  const guesses: Guess[] = [];
+  const search = (lookalikes: number): Search => {
+    const steps = Math.min(stepsFor(padded.length), effort.steps);
+    const run = new Search(input, lookalikes, steps);
+    guesses.push(...readWhole(run, bytes));
+    effort.steps -= steps - run.stepsLeft;
+    return run;
+  };
+  const wide = search(MOST_LOOKALIKES);
+  if (wide.exhausted) search(0);
 
   const words = Math.floor(bytes.length / WORD);
   const flat = wide.values([{ start: 0, end: words }], 0, words);
   return [...new Set([...best([...guesses, flat]), flat].map(({ text }) => text))];
+}
+
+function stepsFor(size: number): number {
+  return BASE_STEPS + (STEPS_PER_WORD * size) / WORD;
 }
 
 /** Reads the data as a list with dynamic fields, and perhaps some words after it. */

@@ -43,6 +43,10 @@ export class Search {
     this.steps = steps;
   }
 
+  get stepsLeft(): number {
+    return this.steps;
+  }
+
   get exhausted(): boolean {
     return this.steps < 0;
   }

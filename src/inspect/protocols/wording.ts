@@ -28,6 +28,11 @@ const OTHER_COINS: Readonly<Record<number, string>> = {
   42220: 'CELO',
   43114: 'AVAX',
 };
+const UNITS = [
+  ['day', 86_400n],
+  ['hour', 3_600n],
+  ['minute', 60n],
+] as const;
 const COIN_DECIMALS = 18;
 /** The end of the year 9999. */
 const LAST_SECOND = 253_402_300_799n;
@@ -105,6 +110,15 @@ export class Wording {
   /** `until 2023-11-14 22:13:20 UTC`, or `with no deadline` for a time that will never come. */
   until(seconds: bigint): string {
     return seconds > LAST_SECOND ? 'with no deadline' : `until ${this.time(seconds)}`;
+  }
+
+  /** `2 days`, in the largest unit that is exact. */
+  duration(seconds: bigint): string {
+    const [unit, size] = UNITS.find(([, each]) => seconds > 0n && seconds % each === 0n) ?? [
+      'second',
+      1n,
+    ];
+    return `${seconds / size} ${unit}${seconds === size ? '' : 's'}`;
   }
 
   private index(): Map<string, Token[]> {

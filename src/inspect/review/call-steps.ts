@@ -1,9 +1,18 @@
-import { type Binary, sizeOf } from '../../bytes/hex.js';
+import { bytesOf } from '../../bytes/convert.js';
+import { type Binary, hexOf } from '../../bytes/hex.js';
+import { DEFAULT_SETTINGS } from '../../codec/options.js';
+import { SELECTOR_SIZE } from '../../contract/calls.js';
 import type { Item } from '../../schema/item.js';
-import { joinPath } from '../explain/draft.js';
-import { explainWith } from '../explain/explain.js';
+import { WORD } from '../../schema/model.js';
+import { assemble } from '../explain/assemble.js';
+import { type Library, libraryOf } from '../explain/library.js';
+import { readNested } from '../explain/nested.js';
+import { readKnown, type Selected } from '../explain/read-call.js';
+import { readUnknown } from '../explain/read-unknown.js';
+import { type Region, wholeRegion } from '../explain/reading.js';
 import { Wording, type WordingContext } from '../protocols/wording.js';
-import type { ReviewWarning, Step } from './step.js';
+import { Narrator } from './narrator.js';
+import type { ReviewWarning, ReviewWarningCode, Step } from './step.js';
 
 /** A call whose fields are already checked. What is not known is left out. */
 export interface CallToReview {
@@ -24,7 +33,7 @@ export interface CallContext extends WordingContext {
   readonly path?: string | undefined;
 }
 
-/** What a call does. The warnings are in the order of the steps. */
+/** What a call does. */
 export interface CallSteps {
   steps: Step[];
   warnings: ReviewWarning[];
@@ -33,42 +42,49 @@ export interface CallSteps {
 }
 
 const NO_ABI: readonly Item[] = [];
+/** An operation of a Safe that swaps in a batch is already ten levels of `bytes` deep. */
+const DEPTH = 24;
+/** The warnings that mean that some bytes were not understood. */
+const UNREAD: readonly ReviewWarningCode[] = [
+  'GUESSED',
+  'NOT_DECODED',
+  'AMBIGUOUS_SELECTOR',
+  'HIDDEN_BYTES',
+  'TRAILING_BYTES',
+];
 
 /** The steps of one call, and what a signer should know of them. */
 export function stepsOfCall(call: CallToReview, context: CallContext = {}): CallSteps {
-  const { to, value = 0n, data, operation } = call;
-  const { abi = NO_ABI, path = '' } = context;
-  const { signature, source, nodes, error, ...explanation } = explainWith(abi, data, {});
-  const ether = new Wording(context).ether(value);
-  const target = to ?? 'the contract';
-  const isPayment = sizeOf(data) === 0;
-  const step: Step = {
-    sentence: isPayment
-      ? `Sends ${ether} to ${target}`
-      : `Calls ${signature} on ${target}${value > 0n ? `, sending ${ether}` : ''}`,
-    described: isPayment,
-    path,
-    ...(to !== undefined && { to }),
-    ...(value > 0n && { value: String(value) }),
-    ...(operation === 1 && { operation: 'delegatecall' }),
-    ...(!isPayment && { signature, source }),
-    args: nodes.flatMap(({ path: name, type, value, children }) =>
-      value !== undefined && children.length === 0 ? [{ name, type, value }] : [],
-    ),
-    steps: [],
-  };
-  const warnings = explanation.warnings.map(
-    ({ code, message, path: inner }): ReviewWarning => ({
-      code,
-      severity: code === 'UNLIMITED_APPROVAL' || code === 'DELEGATECALL' ? 'danger' : 'caution',
-      path: joinPath(path, inner),
-      message,
-    }),
-  );
-  if (operation === 1) {
-    const message = `the code at ${target} runs with full control of the account`;
-    warnings.unshift({ code: 'DELEGATECALL', severity: 'danger', path, message });
-  }
-  const isUnread = warnings.some(({ code }) => code === 'GUESSED' || code === 'NOT_DECODED');
-  return { steps: [step], warnings, complete: !error && !isUnread };
+  const { from, to, value, operation = 0 } = call;
+  const library = libraryOf(context.abi ?? NO_ABI, true);
+  const region = wholeRegion(bytesOf(call.data), DEFAULT_SETTINGS);
+  const top = readTop(region, library, to !== undefined);
+  const readings = top ? readNested(top.reading, library, DEPTH) : [];
+  const words = new Wording(context);
+  const narrator = new Narrator(readings, context.path ?? '');
+
+  const { owner } = region;
+  if (!top) Object.assign(owner, { name: 'data', type: 'bytes', value: hexOf(region.job.bytes) });
+  const scene = { words, self: from };
+  const step =
+    top && top.kind !== 'call'
+      ? narrator.nonCall(top, scene)
+      : narrator.call(
+          { node: owner, size: region.end, to, value, isDelegated: operation === 1 },
+          scene,
+        );
+  if (operation > 1)
+    narrator.unread(owner, `operation ${operation} is neither a call nor a delegatecall`);
+  if (top) narrator.addWarningsOf(assemble(top.reading, readings));
+  const { warnings } = narrator;
+  return { steps: [step], warnings, complete: !warnings.some(({ code }) => UNREAD.includes(code)) };
+}
+
+/** Data that goes to an address is a call, whatever else it looks like. */
+function readTop(region: Region, library: Library, isCall: boolean): Selected | undefined {
+  if (region.end < SELECTOR_SIZE) return undefined;
+  const known = readKnown(region, library, isCall ? 'call' : undefined);
+  if (known && (known.kind === 'call' || !isCall)) return known;
+  const hasSelector = isCall || region.end % WORD !== 0;
+  return { kind: hasSelector ? 'call' : 'values', reading: readUnknown(region, hasSelector) };
 }

@@ -156,11 +156,51 @@ describe('Universal Router', () => {
 });
 
 describe('any bytes', () => {
-  test('stay content unless they are a known call', () => {
-    const explanation = checked(
-      multicall('0x12345678', words([0, 0]), `0x${'00'.repeat(65)}`, '0x'),
-    );
+  test('stay content if nothing in them looks like a call', () => {
+    const random = `0x${'5a'.repeat(36)}`;
+    const values = ['0x12345678', words([0, 0]), `0x${'00'.repeat(65)}`, random, '0x'];
+    const explanation = checked(call('keep(bytes[])', [values]), { abi: 'keep(bytes[])' });
     expect([callsIn(explanation), explanation.warnings]).toEqual([[], []]);
+  });
+
+  test('an unknown call is guessed, and what is below it is read', () => {
+    const unknown = call('run(address,bytes)', [TOKEN, approval]);
+    const explanation = checked(multicall(call('relay(uint256,bytes[])', [7, [unknown]])));
+    expect(explanation.nodes.flatMap(({ source }) => source ?? [])).toEqual([
+      'built-in',
+      'guess',
+      'guess',
+      'built-in',
+    ]);
+    expect(warned(explanation)).toEqual([
+      'GUESSED data[0]',
+      'GUESSED data[0][1][0]',
+      'UNLIMITED_APPROVAL data[0][1][0][1].value',
+    ]);
+  });
+
+  test('values with no selector are guessed if they may hold a call', () => {
+    const data = call('unlock(bytes)', [encode('address, bytes', [TOKEN, approval])]);
+    expect(warned(checked(data))).toEqual(['GUESSED data', 'UNLIMITED_APPROVAL data[1].value']);
+  });
+
+  test('four signatures have the size of a call, and are none', () => {
+    const signatures = concat(Array(4).fill(concat([words([5, 0]), '0x01'])));
+    const exec =
+      'execTransaction(address,uint256,bytes,uint8,uint256,uint256,uint256,address,address,bytes)';
+    const data = call(exec, [
+      TOKEN,
+      1,
+      '0x',
+      0,
+      0,
+      0,
+      0,
+      TOKEN,
+      TOKEN,
+      `0x11${signatures.slice(4)}`,
+    ]);
+    expect(warned(checked(data, { abi: exec }))).toEqual([]);
   });
 
   test('faults within a call are warnings, not failures', () => {
@@ -223,6 +263,19 @@ describe('hostile data is bounded', () => {
     expect(error).toBeUndefined();
     expect(nodes.length).toBeLessThan(40_000);
     expect(warnings.some(({ message }) => message.includes('too much nested data'))).toBe(true);
+  });
+
+  test('guessing stops, and says so, while known calls are still read', () => {
+    const offsets = concat([
+      '0x12345678',
+      words(Array.from({ length: 60 }, (_, i) => 32 * (i + 1))),
+    ]);
+    const { nodes, warnings } = checked(multicall(...Array(1500).fill(offsets), approval));
+    const guesses = nodes.filter(({ source }) => source === 'guess').length;
+    expect(guesses).toBeGreaterThan(10);
+    expect(guesses).toBeLessThan(1500);
+    expect(warnings.some(({ message }) => message.includes('too many unknown calls'))).toBe(true);
+    expect(warnings.at(-1).code).toBe('UNLIMITED_APPROVAL');
   });
 
   test('output past the limit, huge lengths and too many values', () => {
