@@ -64,7 +64,8 @@ export function packedSize(type: AbiType): number | undefined {
   return type.dynamic ? undefined : type.headSize;
 }
 
-function packedWriter(type: AbiType): Appender {
+/** An appender for a value with no padding, as it lies in packed data or in storage. */
+export function packedWriter(type: AbiType): Appender {
   const append = bareWriter(type);
   if (!isValueType(type) || type.size === WORD) return append;
   const { size } = type;

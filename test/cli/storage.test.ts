@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readFacetArgument } from '../../src/cli/layout-inputs.js';
 import { selector } from '../../src/index.js';
+import { eip1967Slot } from '../../src/storage/index.js';
 import { compiled, word } from '../storage/compiled.js';
 import { KEY, mockNode } from '../storage/mock-node.js';
 import { startAnvil } from '../support/anvil.js';
@@ -77,6 +78,8 @@ describe('storage read', () => {
       [],
       [ALICE, word(0), '0x10'],
       [ALICE, word(1), '0x10'],
+      [ALICE, '0x10'],
+      [ALICE, eip1967Slot('implementation'), '0x10'],
     ]);
     expect(atob(calls[0].request.headers.authorization.slice(6))).toBe(`user:pass${KEY}`);
   });

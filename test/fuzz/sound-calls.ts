@@ -248,7 +248,16 @@ export const OBJECTS = {
       dump: [],
     },
   ],
-  storage: [storage(layout), { locate: [['m', 1, 'a', 0]], read: ['m[1]', () => hash] }],
+  storage: [
+    storage(layout),
+    {
+      locate: [['m', 1, 'a', 0]],
+      read: ['m[1]', () => hash],
+      encode: ['m[1].a', [1], () => hash],
+      identify: [hash, { keys: [1], preimages: [hash] }],
+      diff: [{ 0: hash }, { [hash]: hash }, { keys: [1] }],
+    },
+  ],
   int: arithmeticOf(math.int(64)),
   unchecked: arithmeticOf(math.int(64).unchecked),
   fixedPoint: arithmeticOf(math.fixedPoint({ decimals: 2, signed: true })),

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { outline } from '../../storage/layout/outline.js';
+import { gapsIn } from '../../storage/layout/unknowns.js';
 import { locationOf } from '../../storage/values/storage.js';
 import {
   LAYOUT_HELP,
@@ -16,8 +17,7 @@ export function defineLayout(command: Command): void {
     async (file: string, flags: LayoutFlags) => {
       const layout = await readLayoutArgument(file, flags);
       const regions = outline(layout);
-      for (const [name, reason] of layout.unresolved) note(`note: ${name} is left out: ${reason}`);
-      for (const omission of layout.omissions) note(`note: there may be more: ${omission}`);
+      for (const gap of gapsIn(layout)) note(`note: ${gap}`);
       if (!flags.json) return print(storagePicture(regions));
       printJson(
         regions.map(({ kind, name, slot, entries }) => ({

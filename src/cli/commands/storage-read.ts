@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
 import { toAddress } from '../../address/address.js';
-import type { Hex } from '../../bytes/hex.js';
 import type { Mode } from '../../codec/options.js';
 import { SolwireError } from '../../errors.js';
 import { wholeNumber } from '../../options.js';
-import { unknownsOfRead } from '../../storage/layout/unknowns.js';
+import { gapsIn, unknownsOfRead } from '../../storage/layout/unknowns.js';
 import { locator } from '../../storage/values/locate.js';
 import { storageOf } from '../../storage/values/storage.js';
-import { escapeInvisible, withoutUrls } from '../../text.js';
+import { escapeInvisible } from '../../text.js';
 import { modeOption } from '../inputs.js';
 import {
   LAYOUT_HELP,
@@ -15,16 +14,22 @@ import {
   readLayoutArgument,
   withLayoutFlags,
 } from '../layout-inputs.js';
-import { RpcClient } from '../rpc.js';
+import {
+  Account,
+  blockOption,
+  type NodeFlags,
+  withNode,
+  withRequestFlags,
+} from '../node-inputs.js';
+import { type Forwarding, proxyOf } from '../proxy.js';
+import type { RpcClient } from '../rpc.js';
 import { note, print, printJson } from '../terminal.js';
-import { addExamples, usageError } from '../usage.js';
+import { addExamples } from '../usage.js';
 import { valueTree } from '../value-tree.js';
 
-interface Flags extends LayoutFlags {
-  rpc: string;
+interface Flags extends LayoutFlags, NodeFlags {
   address: string;
   block: string;
-  timeout: string;
   concurrency: string;
   outputBytes?: string;
   mode: Mode;
@@ -37,27 +42,15 @@ export function defineRead(command: Command): void {
     .argument('[paths...]', 'what to read; by default, all that needs no key')
     .requiredOption('--rpc <url>', 'the node, over HTTP or HTTPS')
     .requiredOption('--address <address>', 'the contract, or its proxy')
-    .option('--block <block>', 'a number, a hash, latest, safe or finalized', 'latest')
-    .option('--timeout <seconds>', 'how long to wait for each answer', '30')
+    .addOption(blockOption());
+  withRequestFlags(command)
     .option('--concurrency <count>', 'the most requests at once', '8')
     .option('--output-bytes <count>', 'raise the limit on what one path may hold')
     .addOption(modeOption())
     .option('--checksum', 'print addresses in EIP-55 mixed case');
-  withLayoutFlags(command).action(async (file: string, paths: string[], flags: Flags) => {
-    const seconds = Number(flags.timeout);
-    if (!(seconds > 0 && seconds <= 86_400))
-      throw usageError('--timeout takes seconds, up to 86400');
-    const node = new RpcClient(flags.rpc, seconds);
-    try {
-      await read(node, file, paths, flags);
-    } catch (error) {
-      // With its arguments out of order, a command could quote a URL as a file or an address.
-      if (!(error instanceof SolwireError)) throw error;
-      throw new SolwireError(error.code, withoutUrls(error.message));
-    } finally {
-      node.close();
-    }
-  });
+  withLayoutFlags(command).action((file: string, paths: string[], flags: Flags) =>
+    withNode(flags, (node) => read(node as RpcClient, file, paths, flags)),
+  );
   addExamples(
     command,
     'solwire storage read Vault.sol owner history --rpc "$RPC_URL" --address "$VAULT"',
@@ -78,26 +71,36 @@ async function read(node: RpcClient, file: string, given: string[], flags: Flags
   // A wrong path is found before anything is asked of the node.
   const types = paths.map(locator(layout)).map(({ type }) => type);
 
-  const block = await node.pinBlock(flags.block);
-  const words = new Map<Hex, Hex>();
-  const getWord = async (slot: Hex): Promise<Hex> => {
-    const word = words.get(slot) ?? (await node.getStorageAt(address, slot, block));
-    words.set(slot, word);
-    return word;
-  };
+  const account = new Account(node, address, await node.pinBlock(flags.block));
   const entries: [string, unknown][] = [];
-  for (const path of paths) entries.push([path, await contract.read(path, getWord)]);
-
-  const at = typeof block === 'string' ? String(BigInt(block)) : block.blockHash;
-  const values = given.length > 0 ? Object.fromEntries(entries) : entries[0]?.[1];
-  if (flags.json) printJson({ address, block: at, values });
-  else print(entries.flatMap(linesOf).join('\n'));
-  if (!flags.json) note(`read at block ${at}`);
-  for (const remark of unknownsOfRead(types)) note(`note: ${remark}`);
-  const isBlank = [...words.values()].every((word) => /^0x0*$/.test(word));
-  if (isBlank && (await node.lacksCode(address, block))) {
-    note('warning: the address has no code at this block; check the address and the chain');
+  try {
+    for (const path of paths) entries.push([path, await contract.read(path, account.getWord)]);
+  } catch (error) {
+    // Where there is no contract, every array is empty.
+    if (error instanceof SolwireError && error.code === 'OUT_OF_RANGE') await account.checkCode();
+    throw error;
   }
+  const { code, warning } = await account.checkCode();
+  const warnings = warning ? [warning] : [];
+  const proxy = await proxyOf(account, code, checksum === true).catch((error): Forwarding => {
+    if (!(error instanceof SolwireError)) throw error;
+    warnings.push(`it is unknown whether the address is a proxy: ${error.message}`);
+    return {};
+  });
+
+  const values = given.length > 0 ? Object.fromEntries(entries) : entries[0]?.[1];
+  if (flags.json) {
+    printJson({ address, block: account.blockText, values, ...proxy });
+  } else {
+    print(entries.flatMap(linesOf).join('\n'));
+    note(`read at block ${account.blockText}`);
+    const beacon = proxy.beacon ? `, from the beacon ${proxy.beacon}` : '';
+    if (proxy.implementation)
+      note(`a proxy, whose implementation is ${proxy.implementation}${beacon}`);
+  }
+  const gaps = paths.includes('') ? gapsIn(layout) : [];
+  for (const remark of [...unknownsOfRead(types), ...gaps]) note(`note: ${remark}`);
+  for (const text of warnings) note(`warning: ${text}`);
 }
 
 /** A value under its path, which is printed as it was typed. */

@@ -1,6 +1,14 @@
 // What a layout leaves unsaid, so that a command can own up to it.
-import { type StoredType, type StoredValue, typesIn } from './model.js';
+import { type Layout, type StoredType, type StoredValue, typesIn } from './model.js';
 import { listNames } from './names.js';
+
+/** Remarks on storage that the contract may have, and its layout does not list. */
+export function gapsIn({ omissions, unresolved }: Layout): string[] {
+  return [
+    ...[...unresolved].map(([name, reason]) => `${name} is left out: ${reason}`),
+    ...omissions.map((omission) => `there may be more: ${omission}`),
+  ];
+}
 
 /** Remarks on the values within some types that reading can give only as raw bytes. */
 export function unknownsOfRead(types: readonly StoredType[]): string[] {

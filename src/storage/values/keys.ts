@@ -13,7 +13,7 @@ import type { Step } from './path.js';
 /** The slot of the value under a key, in the mapping at `slot`. */
 export function slotUnderKey(slot: bigint, type: StoredValue | StoredBytes, step: Step): bigint {
   if (type.kind === 'value' && type.origin === 'enum') {
-    return keyedSlot(slot, type.codec as AbiValueType, enumKey(type, step));
+    return keyedSlot(slot, type.codec as AbiValueType, enumIndex(type, step));
   }
   const { codec } = type;
   if (codec === undefined) return keyedSlot(slot, ...opaqueKey(type, step));
@@ -28,7 +28,8 @@ export function integerOf({ form, value }: Step): bigint {
   return toBigInt(form === 'bare' ? integerFromText(value) : value);
 }
 
-function enumKey({ label, names }: StoredValue, step: Step): bigint {
+/** The number of an enum's member, which is given by its name or its number. */
+export function enumIndex({ label, names }: StoredValue, step: Step): bigint {
   const { value } = step;
   const isName = typeof value === 'string' && /^[a-z_$]/i.test(value);
   const index = isName ? BigInt(names?.indexOf(bareName(value)) ?? -1) : integerOf(step);

@@ -9,11 +9,14 @@ import {
   type StoredArray,
   type StoredStruct,
   type StoredType,
+  type Variable,
 } from '../layout/model.js';
 import { listNames } from '../layout/names.js';
-import { dataOf, elementAt } from '../layout/slots.js';
+import { dataOf, eip1967Slot, elementAt } from '../layout/slots.js';
 import { integerOf, slotUnderKey } from './keys.js';
 import { extendPath, type Step, stepsOf } from './path.js';
+
+const PROXY_SLOTS = 'eip1967';
 
 /** An index into a dynamic array, which is valid only if the length at `slot` is greater. */
 export interface Bound {
@@ -25,6 +28,20 @@ export interface Bound {
 export interface Target extends Place {
   readonly path: string;
   readonly bounds: readonly Bound[];
+  /** What holds it. Undefined for the whole contract. */
+  readonly holder: (Place & { readonly path: string }) | undefined;
+}
+
+/** The slots of an EIP-1967 proxy, which every layout has under this name unless it uses the name itself. */
+export function proxySlots(): Variable {
+  const members = (['implementation', 'admin', 'beacon'] as const).map((name) => ({
+    name,
+    type: elementary('address') as StoredType,
+    slot: BigInt(eip1967Slot(name)),
+    offset: 0,
+  }));
+  const type: StoredStruct = { kind: 'struct', label: 'EIP-1967 slots', size: 0n, members };
+  return { name: PROXY_SLOTS, type, slot: 0n, offset: 0 };
 }
 
 /** Gives a function that finds where a path leads. The empty path leads to the whole contract. */
@@ -35,15 +52,19 @@ export function locator(layout: Layout): (path: unknown) => Target {
   return (given) => {
     let place: Place = { type: whole, slot: 0n, offset: 0 };
     let path = '';
+    let holder: Target['holder'];
     const bounds: Bound[] = [];
     for (const step of stepsOf(given)) {
       const { type, slot } = place;
       const name = memberName(type, step);
       const next = extendPath(path, step, name !== undefined);
+      holder = { ...place, path };
       place = atPath(next, (): Place => {
         if (name !== undefined) {
-          if (type === whole) checkResolved(layout, name);
-          return memberOf(place, name);
+          if (type !== whole) return memberOf(place, name);
+          checkResolved(layout, name);
+          const isProxy = name === PROXY_SLOTS && !members.some((own) => own.name === name);
+          return isProxy ? proxySlots() : memberOf(place, name);
         }
         if (type.kind === 'mapping') {
           return { type: type.value, slot: slotUnderKey(slot, type.key, step), offset: 0 };
@@ -55,7 +76,7 @@ export function locator(layout: Layout): (path: unknown) => Target {
       });
       path = next;
     }
-    return { ...place, path, bounds };
+    return { ...place, path, bounds, holder };
   };
 }
 
@@ -104,7 +125,18 @@ function wrongStep(type: StoredType, fault: string, wanted?: string): SolwireErr
   if (type.kind === 'bytes') mend = '; read it whole';
   if (type.kind === 'struct') {
     const names = type.members.map(({ name }) => name);
-    mend = `; it has ${listNames(names, wanted)}`;
+    const inner = wanted === undefined ? [] : innerMatches(type, wanted);
+    mend = inner.length > 0 ? `; try ${listNames(inner)}` : `; it has ${listNames(names, wanted)}`;
   }
   return new SolwireError('INVALID_PATH', `${shorten(type.label)} ${fault}${mend}`);
+}
+
+/** Paths one struct further in, as in a namespace, that end in a name, whatever its case and underscores. */
+function innerMatches({ members }: StoredStruct, wanted: string): string[] {
+  const plain = (name: string): string => name.replaceAll('_', '').toLowerCase();
+  return members.flatMap(({ name: outer, type }) =>
+    (type.kind === 'struct' ? type.members : [])
+      .filter(({ name }) => plain(name) === plain(wanted))
+      .map(({ name }) => `${outer}.${name}`),
+  );
 }

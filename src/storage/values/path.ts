@@ -20,9 +20,14 @@ export function stepsOf(path: unknown): Step[] {
   return Array.from(path, (value) => ({ form: 'value', value }));
 }
 
+/** The path of a member, within a struct or the whole contract. */
+export function memberPath(path: string, name: string): string {
+  return path === '' ? name : `${path}.${name}`;
+}
+
 /** A path with one more step, for messages. */
 export function extendPath(path: string, { form, value }: Step, isMember: boolean): string {
-  if (isMember) return path === '' ? String(value) : `${path}.${value}`;
+  if (isMember) return memberPath(path, String(value));
   const isBare =
     typeof value === 'string' && (form === 'bare' || (form === 'value' && /^0x\w*$/.test(value)));
   return `${path}[${isBare ? shorten(value) : show(value)}]`;

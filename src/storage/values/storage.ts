@@ -1,12 +1,17 @@
 import type { Hex } from '../../bytes/hex.js';
+import type { Integer } from '../../bytes/integer.js';
 import { type DecodeOptions, settingsOf } from '../../codec/options.js';
-import { SolwireError, unexpected } from '../../errors.js';
+import { atPath, SolwireError, unexpected } from '../../errors.js';
 import { optionsOf, wholeNumber } from '../../options.js';
 import type { LayoutSource } from '../layout/artifact.js';
 import { type LayoutOptions, readLayout } from '../layout/layout.js';
 import type { Layout, Place } from '../layout/model.js';
 import { listNames } from '../layout/names.js';
-import { slotHex } from '../layout/slots.js';
+import { slotHex, toSlot } from '../layout/slots.js';
+import { Clues, type NamingOptions } from './clues.js';
+import { diffStates, type StorageChange, type StorageWords, stateOf } from './diff.js';
+import { encodeAssignments } from './encode.js';
+import { identifySlots } from './identify.js';
 import { locator } from './locate.js';
 import type { StoragePath } from './path.js';
 import { readTarget } from './read.js';
@@ -30,15 +35,31 @@ export interface StorageLocation {
   readonly type: string;
 }
 
+/** A value that lies in some slot. */
+export interface SlotName extends Omit<StorageLocation, 'slot'> {
+  /** As `locate` and `read` take it. */
+  readonly path: string;
+}
+
 /** A contract's storage. */
 export interface ContractStorage {
   /** Where a path such as `positions[0xab…].tick` leads. */
   locate(path: StoragePath): StorageLocation;
   /** Decodes the value at a path, or all variables for `''`. Mappings inside it are left out. */
   read(path: StoragePath, getWord: GetWord): Promise<unknown>;
+  /**
+   * The words that give a path a value, by slot, as a state override takes them. `getWord` gives
+   * the present state: a packed slot's other bytes are kept, and what a shorter array or string
+   * leaves behind is cleared. Without it, a value that shares its slot is refused.
+   */
+  encode(path: StoragePath, value: unknown, getWord?: GetWord): Promise<Record<Hex, Hex>>;
+  /** The values that lie in a slot. It is empty if none is known. */
+  identify(slot: Integer, options?: NamingOptions): SlotName[];
+  /** Each value that differs between two states, down to members and elements. */
+  diff(before: StorageWords, after: StorageWords, options?: NamingOptions): StorageChange[];
 }
 
-/** Finds and decodes a contract's variables, given solc's storage layout. It does no I/O itself. */
+/** Finds, decodes, encodes and compares a contract's variables, given solc's storage layout. It does no I/O itself. */
 export function storage(layout: LayoutSource, options?: StorageOptions): ContractStorage {
   return storageOf(readLayout(layout, options), options);
 }
@@ -48,6 +69,10 @@ export function storageOf(layout: Layout, options?: StorageOptions): ContractSto
   const settings = settingsOf(options);
   const concurrency = wholeNumber('concurrency', optionsOf(options).concurrency ?? 8, 1, 1024);
   const follow = locator(layout);
+  const wordsFrom = (getWord: GetWord): Words => {
+    if (typeof getWord !== 'function') throw unexpected('getWord to be a function', getWord);
+    return new Words(getWord, concurrency, settings.mode === 'lenient');
+  };
   return {
     locate(path) {
       const target = follow(path);
@@ -58,9 +83,32 @@ export function storageOf(layout: Layout, options?: StorageOptions): ContractSto
       return locationOf(target);
     },
     async read(path, getWord) {
-      if (typeof getWord !== 'function') throw unexpected('getWord to be a function', getWord);
-      const words = new Words(getWord, concurrency, settings.mode === 'lenient');
+      const words = wordsFrom(getWord);
       return readTarget(follow(path), words, settings);
+    },
+    async encode(path, value, getWord) {
+      const words = getWord === undefined ? undefined : wordsFrom(getWord);
+      const advice = 'pass getWord to keep what is there';
+      return encodeAssignments([{ target: follow(path), value }], words, settings, advice);
+    },
+    identify(slot, naming) {
+      const [occupants = []] = identifySlots(
+        layout,
+        [toSlot(slot)],
+        new Clues(naming),
+        settings,
+      ).values();
+      return occupants.map(({ path, offset, type }) => ({
+        path,
+        offset,
+        size: Number(type.size),
+        type: type.label,
+      }));
+    },
+    diff(before, after, naming) {
+      const old = atPath('before', () => stateOf(before));
+      const now = atPath('after', () => stateOf(after));
+      return diffStates(layout, old, now, new Clues(naming), settings);
     },
   };
 }

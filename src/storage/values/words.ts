@@ -50,7 +50,7 @@ export class Words {
     const isShort = typeof word === 'string' && /^0x[\da-f]{0,63}$/i.test(word);
     if (isShort && this.lenient) return bytesOf(`0x${word.slice(2).padStart(64, '0')}`);
     if (isShort) {
-      const problem = `${show(word)} is short of a word; mode "lenient" pads it`;
+      const problem = `${show(word)} is short of a word; mode "lenient" (--mode lenient) pads it`;
       throw new SolwireError('WRONG_LENGTH', problem);
     }
     // The copy lets the caller reuse a buffer.
