@@ -1,7 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
+// The tests' nodes are on loopback, which a contributor's proxy could not reach.
+const env = { no_proxy: '127.0.0.1' };
+
 const project = (name, include, exclude = []) => ({
-  test: { name, include, exclude, testTimeout: 120_000, hookTimeout: 120_000 },
+  test: { name, include, exclude, env, testTimeout: 120_000, hookTimeout: 120_000 },
 });
 
 export default defineConfig({

@@ -3,6 +3,7 @@ import { commandLineIntegers, commandLineValues } from './targets/command-line.j
 import * as encodedData from './targets/encoded-data.js';
 import * as files from './targets/files.js';
 import { storagePaths } from './targets/storage-paths.js';
+import * as storageState from './targets/storage-state.js';
 import { rawTransactions } from './targets/transactions.js';
 import { typeLists } from './targets/type-lists.js';
 import { typedData } from './targets/typed-data.js';
@@ -15,6 +16,7 @@ export const TARGETS = {
   commandLineValues,
   commandLineIntegers,
   storagePaths,
+  ...storageState,
   typedData,
   rawTransactions,
   ...files,
