@@ -31,7 +31,7 @@ export type { Rounding } from './math/rounding.js';
 export { formatUnits, parseUnits } from './math/units.js';
 export type { AbiSource } from './schema/abi.js';
 export { type AbiOptions, formatAbi, parseAbi } from './schema/format.js';
-export type { DecodedValues, InputValues } from './schema/infer.js';
+export type { DecodedValues, InputValues, TypedAbiItem } from './schema/infer.js';
 export { type InterfaceIdOptions, interfaceId } from './schema/interface-id.js';
 export type { AbiItem } from './schema/json-item.js';
 export type { AbiParameter } from './schema/json-types.js';

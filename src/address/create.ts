@@ -7,7 +7,7 @@ import { optionsOf } from '../options.js';
 import { type Address, toAddress } from './address.js';
 
 /** The address of a contract made by `CREATE` or by a deployment transaction. */
-export function createAddress(creation: { deployer: Address; nonce: Integer }): Address {
+export function createAddress(creation: { deployer: string; nonce: Integer }): Address {
   const { deployer, nonce } = optionsOf(creation);
   const rlpNonce = rlpInteger(toIntegerOf(nonce, 64, false, 'a nonce (uint64)'));
   // The RLP list [deployer, nonce], which is always short enough for one-byte prefixes.
@@ -17,7 +17,7 @@ export function createAddress(creation: { deployer: Address; nonce: Integer }): 
 
 /** The address of a contract made by `CREATE2` (EIP-1014), from its init code or that code's hash. */
 export function create2Address(
-  creation: { deployer: Address; salt: Binary } & (
+  creation: { deployer: string; salt: Binary } & (
     | { initCode: Binary; initCodeHash?: undefined }
     | { initCodeHash: Binary; initCode?: undefined }
   ),

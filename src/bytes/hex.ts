@@ -6,8 +6,8 @@ import { show } from '../text.js';
 /** Bytes as text: `0x` and two digits to a byte. What solwire returns is lower case. */
 export type Hex = `0x${string}`;
 
-/** Bytes, as `0x` hex in any letter case or as a `Uint8Array`. */
-export type Binary = Hex | Uint8Array;
+/** Bytes, as `0x` hex in any letter case or as a `Uint8Array`. Hex may be typed as any string. */
+export type Binary = string | Uint8Array;
 
 /** The most bytes in one value. Their hex is near the longest string that V8 can hold. */
 export const MAX_BYTES = 250_000_000;

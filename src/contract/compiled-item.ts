@@ -11,10 +11,14 @@ import { topicOf } from '../schema/selector.js';
 import { type LogReader, logReader } from './read-log.js';
 
 /** A call, log, error or deployment after decoding. */
-export interface Decoded<Name extends string = string, Args = unknown> {
+export interface Decoded<
+  Name extends string = string,
+  Args = unknown,
+  Signature extends string = string,
+> {
   name: Name;
   /** The canonical signature, such as `transfer(address,uint256)`. */
-  signature: string;
+  signature: Signature;
   /** An object if all the parameters have distinct names, and otherwise an array. */
   args: Args;
 }

@@ -1,6 +1,7 @@
 import type { Binary, Hex } from '../bytes/hex.js';
 import { type DecodeOptions, type Settings, settingsOf } from '../codec/options.js';
 import { type AbiSource, readAbi } from '../schema/abi.js';
+import type { ItemsOf, Loose } from '../schema/infer.js';
 import type { Item } from '../schema/item.js';
 import { decodeSelected, encodeSelected, refuseSelector } from './calls.js';
 import { Catalog } from './catalog.js';
@@ -11,8 +12,6 @@ import type {
   DecodedItem,
   DeployArguments,
   Filter,
-  ItemsOf,
-  Loose,
   Name,
   Optional,
   Result,
@@ -75,7 +74,7 @@ interface Methods<Items> {
    */
   decodeError(
     dataOrCaught: unknown,
-  ): (DecodedItem<WithCompilerErrors<Items>, 'error'> & DecodedError) | DecodedError<'', []>;
+  ): (DecodedItem<WithCompilerErrors<Items>, 'error'> & DecodedError) | DecodedError<'', [], ''>;
   /** The data of a deployment: creation code and the constructor's arguments. */
   encodeDeploy(bytecode: Binary, ...args: Optional<DeployArguments<Items>>): Hex;
   /**

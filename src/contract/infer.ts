@@ -1,57 +1,12 @@
 // The TypeScript types of a contract's methods, worked out from a constant ABI.
-import type { ParseAbi } from 'abitype';
 import type { Hex } from '../bytes/hex.js';
-import type { List, NameOf, Tidy, Tuple, Value } from '../schema/infer.js';
+import type { ItemsOf, List, Loose, NameOf, Tuple, Value } from '../schema/infer.js';
+import type { Split } from '../schema/infer-text.js';
 import type { Decoded } from './compiled-item.js';
-
-/** Stands for the items of an ABI that is only known at run time. */
-export interface Loose {
-  readonly loose: true;
-}
 
 // biome-ignore lint/suspicious/noExplicitAny: an ABI loaded at run time must be usable without casts
 type LooseValue = any;
 type LooseArgs = readonly unknown[] | object;
-
-interface ConstantItem {
-  readonly type: 'function' | 'event' | 'error' | 'constructor' | 'fallback' | 'receive';
-}
-
-/** What abitype would misread: comments, enums, value types, and several statements in one string. */
-type Unreadable =
-  | `${string}${'/' | '\t' | '\r' | 'enum ' | ' is ' | ');' | ')\n'}${string}`
-  | `${string}${')' | '}'}${string}${'function' | 'event' | 'error' | 'struct'} ${string}`;
-
-type Parsed<Texts extends readonly string[]> = string extends Texts[number]
-  ? Loose
-  : [Extract<Texts[number], Unreadable>] extends [never]
-    ? ParseAbi<{ [I in keyof Texts]: Tidy<Texts[I]> & string }> extends infer Items
-      ? [Items] extends [never]
-        ? Loose
-        : Items extends readonly ConstantItem[]
-          ? Items[number]
-          : Loose
-      : never
-    : Loose;
-
-/** The union of an ABI's items, or `Loose`. */
-export type ItemsOf<Abi> = 0 extends 1 & Abi
-  ? Loose
-  : Abi extends string
-    ? Parsed<[Abi]>
-    : Abi extends readonly unknown[]
-      ? number extends Abi['length']
-        ? Loose
-        : Abi extends readonly ConstantItem[]
-          ? Abi[number]
-          : Abi extends readonly string[]
-            ? Parsed<Abi>
-            : Loose
-      : Abi extends { abi: infer Inner }
-        ? ItemsOf<Inner>
-        : Abi extends ConstantItem
-          ? Abi
-          : Loose;
 
 type Fields<Item, Key extends string> = Item extends {
   [K in Key]: infer F extends readonly unknown[];
@@ -59,15 +14,39 @@ type Fields<Item, Key extends string> = Item extends {
   ? F
   : [];
 
-type Canonical<Field> = Field extends { type: `tuple${infer Dimensions}` }
-  ? `(${Joined<Fields<Field, 'components'>>})${Dimensions}`
-  : Field extends { type: infer Text extends string }
-    ? Text
+/** A type as a signature spells it, or `string` where that is not known. */
+type Canonical<Field> = Field extends { type: infer Text }
+  ? Split<Text> extends [infer Base, infer Dimensions extends string]
+    ? `${Base extends 'tuple' ? `(${Joined<Fields<Field, 'components'>>})` : Spelled<Base>}${Dimensions}`
+    : never
+  : string;
+
+interface Aliases {
+  int: 'int256';
+  uint: 'uint256';
+  byte: 'bytes1';
+  fixed: 'fixed128x18';
+  ufixed: 'ufixed128x18';
+}
+
+type Sized = `${'bytes' | 'int' | 'uint' | `${'u' | ''}fixed${bigint}x`}${bigint}`;
+
+type Spelled<Base> = Base extends keyof Aliases
+  ? Aliases[Base]
+  : Base extends 'address' | 'bool' | 'string' | 'bytes' | 'function' | Sized
+    ? Base
     : string;
 
 type Joined<List> = List extends readonly [infer First, ...infer Rest]
   ? `${Canonical<First>}${Rest extends [] ? '' : ','}${Joined<Rest>}`
-  : '';
+  : List extends readonly []
+    ? ''
+    : string;
+
+/** The canonical signature of each item. */
+export type SignatureOf<Item> = Item extends unknown
+  ? `${NameOf<Item>}(${Joined<Fields<Item, 'inputs'>>})`
+  : never;
 
 type OfKind<Items, Kind> = Extract<Items, { type: Kind }>;
 
@@ -79,12 +58,12 @@ export type Name<Items, Kind extends string> = Items extends Loose
     : never;
 
 type WithSignature<Items, Text> = Items extends unknown
-  ? Text extends `${NameOf<Items>}(${Joined<Fields<Items, 'inputs'>>})`
+  ? SignatureOf<ItemsOf<Text>> extends SignatureOf<Items>
     ? Items
     : never
   : never;
 
-/** The overloads that a name can mean. A signature that is not canonical means all of its name. */
+/** The overloads that a name can mean. A signature that is not understood means all of its name. */
 type Named<Items, Kind extends string, Text> = Text extends Hex
   ? OfKind<Items, Kind>
   : Text extends `${Kind} ${infer Rest}`
@@ -137,10 +116,10 @@ type AsLogged<Inputs extends readonly unknown[]> = {
 };
 
 type DecodedAs<Item> = Item extends unknown
-  ? Decoded<NameOf<Item>, Tuple<AsLogged<Fields<Item, 'inputs'>>, 'out'>>
+  ? Decoded<NameOf<Item>, Tuple<AsLogged<Fields<Item, 'inputs'>>, 'out'>, SignatureOf<Item>>
   : never;
 
-/** What data decodes to: a union that `name` tells apart. */
+/** What data decodes to: a union that `name` tells apart, or among overloads `signature`. */
 export type DecodedItem<Items, Kind extends string, Text = undefined> = [Items] extends [Loose]
   ? Decoded<string, LooseValue>
   : DecodedAs<Text extends string ? Named<Items, Kind, Text> : OfKind<Items, Kind>>;
@@ -185,11 +164,7 @@ export type Optional<Args> = readonly [] extends Args ? [args?: Args] : [args: A
 
 /** The arguments of a lone signature or JSON item. */
 export type ItemArguments<Source> =
-  ItemsOf<
-    Source extends `${'function' | 'error'} ${string}` | object
-      ? Source
-      : `function ${Source & string}`
-  > extends infer Item
+  ItemsOf<Source> extends infer Item
     ? [Item] extends [Loose]
       ? LooseArgs
       : InputsOf<Item>

@@ -15,8 +15,11 @@ import type { Decoded } from './compiled-item.js';
 import { orUndefined } from './overloads.js';
 
 /** Revert data after decoding. Empty data has an empty name and signature. */
-export interface DecodedError<Name extends string = string, Args = unknown>
-  extends Decoded<Name, Args> {
+export interface DecodedError<
+  Name extends string = string,
+  Args = unknown,
+  Signature extends string = string,
+> extends Decoded<Name, Args, Signature> {
   /** The text of an `Error(string)`, the meaning of a `Panic(uint256)`, or that the data is empty. */
   reason?: string;
 }

@@ -1,6 +1,7 @@
 import { unexpected } from '../errors.js';
 import { optionsOf } from '../options.js';
 import { type AbiSource, type OnSkip, readAbi } from './abi.js';
+import type { ParsedItem } from './infer.js';
 import type { Item } from './item.js';
 import type { AbiItem } from './json-item.js';
 import type { AbiParameter } from './json-types.js';
@@ -15,13 +16,16 @@ export interface AbiOptions {
 }
 
 /**
- * Any ABI as a standard JSON ABI, checked and without duplicates.
+ * Any ABI as a standard JSON ABI, checked and without duplicates. A constant one keeps its types for `contract`.
  *
  * @example
  * parseAbi('error Late(uint when)'); // => [{ type: 'error', name: 'Late', inputs: [{ name: 'when', type: 'uint256' }] }]
  */
-export function parseAbi(abi: AbiSource, options?: AbiOptions): AbiItem[] {
-  return readWith(abi, options).map(itemToJson);
+export function parseAbi<const Abi extends AbiSource>(
+  abi: Abi,
+  options?: AbiOptions,
+): ParsedItem<Abi>[] {
+  return readWith(abi, options).map(itemToJson) as ParsedItem<Abi>[];
 }
 
 /**

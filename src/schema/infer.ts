@@ -1,8 +1,9 @@
 // The TypeScript types of values, worked out from constant types. Whatever cannot be worked out
 // becomes `unknown`, never `never`, so that all that runs also compiles.
-import type { ParseAbiParameters } from 'abitype';
 import type { Binary, Hex } from '../bytes/hex.js';
 import type { Integer } from '../bytes/integer.js';
+import type { ParametersIn, Resolved, StatementsIn, Unread } from './infer-text.js';
+import type { AbiItem } from './json-item.js';
 
 /** Whether a value goes into an encoder or comes out of a decoder. */
 export type Direction = 'in' | 'out';
@@ -14,8 +15,8 @@ type Elementary<Name, D extends Direction> = Name extends 'bool'
   : Name extends 'string' | `${'u' | ''}fixed${string}`
     ? string
     : Name extends 'address'
-      ? Hex
-      : Name extends 'bytes' | `bytes${number}` | 'function'
+      ? { in: string; out: Hex }[D]
+      : Name extends 'byte' | 'bytes' | `bytes${number}` | 'function'
         ? { in: Binary; out: Hex }[D]
         : Name extends `${'u' | ''}int${infer Bits}`
           ? { in: Integer; out: Bits extends SmallBits ? number : bigint }[D]
@@ -82,32 +83,11 @@ export type Tuple<
     ? Keyed<Fields, D> | (D extends 'in' ? List<Fields, D> : never)
     : List<Fields, D>;
 
-type Replace<
-  Text,
-  From extends string,
-  To extends string,
-> = Text extends `${infer Before}${From}${infer After}`
-  ? Replace<`${Before}${To}${After}`, From, To>
-  : Text;
-
-/** Rewrites the spellings that abitype does not read. */
-export type Tidy<Text> = Replace<
-  Replace<Replace<Replace<Text, '\n', ' '>, 'tuple(', '('>, 'address payable', 'address'>,
-  '  ',
-  ' '
->;
-
 type Parse<Text extends string> = string extends Text
   ? unknown[]
-  : Text extends `${string}${'/' | '\t' | '\r' | 'function'}${string}`
-    ? unknown[]
-    : Text extends ''
-      ? []
-      : ParseAbiParameters<Tidy<Text> & string> extends infer Parsed extends readonly unknown[]
-        ? [Parsed] extends [never]
-          ? unknown[]
-          : Parsed
-        : unknown[];
+  : ParametersIn<Text> extends infer Fields extends unknown[]
+    ? Fields
+    : unknown[];
 
 type FieldsOf<Types> = Types extends string
   ? Parse<Types>
@@ -124,3 +104,47 @@ export type InputValues<Types> =
 /** The values that a list of types decodes to. */
 export type DecodedValues<Types> =
   FieldsOf<Types> extends infer Fields extends readonly unknown[] ? List<Fields, 'out'> : unknown[];
+
+/** Stands for the items of an ABI that is only known at run time. */
+export interface Loose {
+  readonly loose: true;
+}
+
+declare const SOURCE: unique symbol;
+
+/** An item that `parseAbi` made. To the type checker alone, it remembers a constant ABI. */
+export type ParsedItem<Abi> = [ItemsOf<Abi>] extends [Loose] ? AbiItem : TypedAbiItem<Abi>;
+
+/** An entry of a JSON ABI that was made from a constant one. */
+export interface TypedAbiItem<Abi> extends AbiItem {
+  readonly [SOURCE]?: Abi;
+}
+
+/** The union of an ABI's items, or `Loose` if any part of it is not known. */
+export type ItemsOf<Abi> =
+  PartsOf<Abi> extends infer Parts
+    ? [Extract<Parts, Unread>] extends [never]
+      ? [Parts] extends [never]
+        ? Loose
+        : Extract<Parts, { json: unknown }>['json'] | Resolved<Parts>
+      : Loose
+    : never;
+
+/** The JSON items and the statements in an ABI. `Depth` ends a type that holds itself. */
+type PartsOf<Abi, Depth extends unknown[] = []> = 0 extends 1 & Abi
+  ? Unread
+  : Depth['length'] extends 6
+    ? Unread
+    : Abi extends string
+      ? StatementsIn<Abi>
+      : Abi extends readonly (infer Entry)[]
+        ? PartsOf<Entry, [...Depth, 0]>
+        : Abi extends { abi: infer Inner }
+          ? PartsOf<Inner, [...Depth, 0]>
+          : typeof SOURCE extends keyof Abi
+            ? PartsOf<Exclude<Abi[typeof SOURCE], undefined>, [...Depth, 0]>
+            : Abi extends { type: AbiItem['type'] }
+              ? string extends Abi['name' & keyof Abi]
+                ? Unread
+                : { json: Abi }
+              : Unread;

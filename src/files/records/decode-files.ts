@@ -23,6 +23,7 @@ import { START } from './decode/lineage.js';
 import { type Kind, type Plan, planOf } from './decode/plan.js';
 import { type Summary, Totals } from './decode/tally.js';
 import type { Warning } from './decode/warnings.js';
+import type { AbiChoice, Found } from './infer.js';
 import { type Source, Sources } from './read/sources.js';
 import { runPlan, type WriteOptions } from './write/run.js';
 
@@ -57,29 +58,40 @@ export interface CallOptions extends RecordOptions {
   readonly functions?: readonly string[] | undefined;
 }
 
+type Choosing<Options, Abi, Tied, BuiltIn> = Options & ReadOptions & AbiChoice<Abi, Tied, BuiltIn>;
+
 type Input = Source | readonly Source[];
 
 /**
  * Gives a record for each log in some files, in order. One that cannot be decoded has an `error`.
+ * With a constant `abi`, testing `name` or `signature` gives `args` its type.
  *
  * @example
  * const names = [];
  * for await (const log of readLogs('files/logs.jsonl')) names.push(log.name ?? log.error.code);
  * names; // => ['Transfer', 'UNKNOWN_SELECTOR', 'Transfer']
  */
-export function readLogs(
+export function readLogs<
+  const Abi extends AbiSource = never,
+  const Tied = unknown,
+  BuiltIn extends boolean = true,
+>(
   input: Input,
-  options?: LogOptions & ReadOptions,
-): AsyncGenerator<LogRecord> {
-  return readRecords('logs', input, options) as AsyncGenerator<LogRecord>;
+  options?: Choosing<LogOptions, Abi, Tied, BuiltIn>,
+): AsyncGenerator<LogRecord<Found<'event', Abi, Tied, BuiltIn>>> {
+  return readRecords('logs', input, options) as AsyncGenerator<never>;
 }
 
 /** Like `readLogs`, for transactions. */
-export function readCalls(
+export function readCalls<
+  const Abi extends AbiSource = never,
+  const Tied = unknown,
+  BuiltIn extends boolean = true,
+>(
   input: Input,
-  options?: CallOptions & ReadOptions,
-): AsyncGenerator<CallRecord> {
-  return readRecords('calls', input, options) as AsyncGenerator<CallRecord>;
+  options?: Choosing<CallOptions, Abi, Tied, BuiltIn>,
+): AsyncGenerator<CallRecord<Found<'function', Abi, Tied, BuiltIn>>> {
+  return readRecords('calls', input, options) as AsyncGenerator<never>;
 }
 
 /**
@@ -90,11 +102,15 @@ export function readCalls(
  * for await (const frame of readTraces('files/trace.json')) frames.push(frame.callType);
  * frames; // => ['call', 'call']
  */
-export function readTraces(
+export function readTraces<
+  const Abi extends AbiSource = never,
+  const Tied = unknown,
+  BuiltIn extends boolean = true,
+>(
   input: Input,
-  options?: CallOptions & ReadOptions,
-): AsyncGenerator<TraceRecord> {
-  return readRecords('traces', input, options) as AsyncGenerator<TraceRecord>;
+  options?: Choosing<CallOptions, Abi, Tied, BuiltIn>,
+): AsyncGenerator<TraceRecord<Found<'function', Abi, Tied, BuiltIn>>> {
+  return readRecords('traces', input, options) as AsyncGenerator<never>;
 }
 
 /** Decodes files of logs into a file or a folder of tables, as `solwire logs --out` does. */

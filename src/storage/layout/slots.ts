@@ -24,7 +24,11 @@ const BAD_BYTE_ARRAY = 0x22;
  * mappingSlot(0, 'uint256', [0]);
  * // => '0xad3228b676f7d3cd4284a5443f17f1962b36e491b30a40b2405849e597ba5fb5'
  */
-export function mappingSlot(slot: Integer, keyTypes: Types, keys: readonly unknown[]): Hex {
+export function mappingSlot(
+  slot: Integer | string,
+  keyTypes: Types,
+  keys: readonly unknown[],
+): Hex {
   const { fields } = readTypes(keyTypes);
   if (!Array.isArray(keys)) throw unexpected('an array of keys', keys);
   if (fields.length === 0) throw new SolwireError('INVALID_TYPE', 'give the type of the key');
@@ -47,7 +51,7 @@ export function mappingSlot(slot: Integer, keyTypes: Types, keys: readonly unkno
  * arraySlot(2, 3, { size: 16, fixed: true }); // => { slot: integerToHex(3), offset: 16 }
  */
 export function arraySlot(
-  slot: Integer,
+  slot: Integer | string,
   index: Integer,
   options?: { size?: number; fixed?: boolean },
 ): { slot: Hex; offset: number } {
@@ -61,12 +65,12 @@ export function arraySlot(
 }
 
 /** The first slot of the contents of a dynamic array, or of a `string` or `bytes` of 32 bytes or more. */
-export function dataSlot(slot: Integer): Hex {
+export function dataSlot(slot: Integer | string): Hex {
   return slotHex(dataOf(toSlot(slot)));
 }
 
 /** The slot that lies `count` slots further on, as a struct's member does from the struct. */
-export function addSlots(slot: Integer, count: Integer): Hex {
+export function addSlots(slot: Integer | string, count: Integer): Hex {
   return slotHex(toSlot(slot) + toSlot(count));
 }
 
@@ -75,7 +79,7 @@ export function addSlots(slot: Integer, count: Integer): Hex {
  * from the high-order end of `slot`, through `count` slots.
  */
 export function bytesSlots(
-  slot: Integer,
+  slot: Integer | string,
   word: Binary,
 ): { slot: Hex; count: bigint; length: bigint } {
   const length = byteLengthOf(bytesOfSize(word, WORD, 'a storage word'));

@@ -54,10 +54,12 @@ export type RawData = { topics: Hex[]; data: Hex } | { input: Hex } | { raw: str
 type Keys = keyof Decoded | 'error' | 'topics' | 'data' | 'input' | 'raw';
 
 /** Some fields, with the others marked absent, so that testing any of them narrows the type. */
-type Only<Fields> = Fields & { [Key in Exclude<Keys, keyof Fields>]?: undefined };
+type Only<Fields> = Fields extends unknown
+  ? Fields & { [Key in Exclude<Keys, keyof Fields>]?: undefined }
+  : never;
 
-type Outcome<Data> =
-  Only<Decoded> | Only<{ error: RecordError } & Data> | Only<{ error: RecordError; raw: string }>;
+type Outcome<Found, Data> =
+  Only<Found> | Only<{ error: RecordError } & Data> | Only<{ error: RecordError; raw: string }>;
 
 /** What a record has only if its input does. */
 interface Optional {
@@ -66,24 +68,24 @@ interface Optional {
 }
 
 /** One log of the input: decoded, or with an error and its raw data. */
-export type LogRecord = LogIdentity &
-  Outcome<{ topics: Hex[]; data: Hex }> &
+export type LogRecord<Found = Decoded> = LogIdentity &
+  Outcome<Found, { topics: Hex[]; data: Hex }> &
   Optional & {
     /** Other events that fit the log as well, and give other values. */
     alsoFits?: string[];
   };
 
 /** One transaction of the input: decoded, with an error and its raw data, or no call at all. */
-export type CallRecord = CallIdentity &
-  (Outcome<{ input: Hex }> | Only<unknown>) &
+export type CallRecord<Found = Decoded> = CallIdentity &
+  (Outcome<Found, { input: Hex }> | Only<unknown>) &
   Optional & {
     /** False if the transaction reverted. It is absent if the input has no status. */
     success?: boolean;
   };
 
 /** One frame of a trace: its call, as for a transaction, and what came back. */
-export type TraceRecord = TraceIdentity &
-  (Outcome<{ input: Hex }> | Only<unknown>) &
+export type TraceRecord<Found = Decoded> = TraceIdentity &
+  (Outcome<Found, { input: Hex }> | Only<unknown>) &
   Optional & {
     /** What the function returned, with one value for each output. */
     result?: unknown[];
