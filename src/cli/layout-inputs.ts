@@ -22,7 +22,7 @@ export interface LayoutFlags {
 }
 
 export const LAYOUT_HELP =
-  'a .sol file, an artifact or a storage layout; FILE:Name for one of several';
+  "a .sol file, an artifact, a layout, an explorer's reply or a manifest; FILE:Name for one of several";
 
 export function withLayoutFlags(command: Command): Command {
   return withSolcFlag(command)

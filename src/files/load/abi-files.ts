@@ -9,6 +9,7 @@ import { type Item, withoutDuplicates } from '../../schema/item.js';
 import { show } from '../../text.js';
 import { inFile, ioFailure } from '../io/io-failure.js';
 import { readTextFile } from '../io/text-file.js';
+import { namedContract } from './named-contract.js';
 
 /** What build tools keep beside artifacts. Build info repeats every ABI, in very large files. */
 const NOT_ARTIFACTS = /^(?:\..*|build-info|node_modules|.*\.dbg\.json)$/;
@@ -18,6 +19,8 @@ const NOT_ARTIFACTS = /^(?:\..*|build-info|node_modules|.*\.dbg\.json)$/;
  * itself. With `onSkip`, an item that cannot be read is left out, and otherwise it is an error.
  */
 export async function loadAbi(source: string, onSkip?: OnSkip): Promise<Item[]> {
+  const named = await namedContract(source);
+  if (named) return readAbiIn(source, JSON.stringify(named.abi), onSkip);
   if (/\.sol(?::[\w$]+)?$/i.test(source)) {
     const items = await (await import('./solidity-abi.js')).loadSolidityAbi(source, onSkip);
     if (items) return items;

@@ -6,6 +6,7 @@ import { readAbi } from '../../schema/abi.js';
 import type { Item } from '../../schema/item.js';
 import { readTextFile } from '../io/text-file.js';
 import { artifactsIn, kindOf } from './abi-files.js';
+import { namedContract } from './named-contract.js';
 
 /** The contracts with creation code among some `--abi` arguments. Folders are slow, and so optional. */
 export async function loadBuilds(
@@ -18,6 +19,7 @@ export async function loadBuilds(
     return /\.json$/i.test(source) && kindOf(source) ? [source] : [];
   });
   const builds: Build[] = [];
+  for (const source of sources) builds.push(...buildsIn(await namedContract(source)));
   for (const path of paths) {
     builds.push(...buildsIn(jsonIn(await readTextFile(path, { lossy: true }))));
   }

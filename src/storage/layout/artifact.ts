@@ -11,12 +11,13 @@ import {
   type SourceAsts,
 } from './ast.js';
 import { dig, type Json, textAt } from './json.js';
+import { isManifest, recordedContract } from './manifest.js';
 import { invalidLayout } from './model.js';
 import { listNames } from './names.js';
 
 /**
  * solc's `storageLayout`, bare or as JSON text, or inside an artifact, a build-info file, solc's
- * standard or combined JSON output, or what `compile` gives.
+ * standard or combined JSON output, an `.openzeppelin` manifest, or what `compile` gives.
  */
 export type LayoutSource = string | object;
 
@@ -29,21 +30,26 @@ export interface Artifact {
   readonly contractName: string | undefined;
   /** solc's metadata, which lists the files that went into the contract. */
   readonly metadata?: unknown;
+  /** What kept a loader from the ASTs that are missing. */
+  readonly obstacle?: string | undefined;
+  /** Why this may not be the contract that was meant. */
+  readonly caveat?: string | undefined;
 }
 
 type Listed = readonly [name: string, contract: Json];
 
 const NO_LAYOUT =
-  'found no storage layout; for Foundry, add "storageLayout" to extra_output; for Hardhat or solc, add it to outputSelection and give the build-info file or the whole output';
+  'found no storage layout; give the .sol file, or ask for "storageLayout" in extra_output (Foundry) or outputSelection (Hardhat and solc)';
 
 /** The artifact of one contract. `wanted` names it where the source holds several. */
 export function artifactOf(source: unknown, wanted: string | undefined): Artifact {
-  const given = parsed(source);
+  const given = parsedLayout(source);
   if (!isRecord(given)) {
     throw unexpected('a storage layout or an artifact', given, 'INVALID_LAYOUT');
   }
+  if (isManifest(given)) return artifactOf(recordedContract(given, wanted), undefined);
   const output = isRecord(given.output) ? given.output : given;
-  const listed = isRecord(output.contracts) ? contractsIn(output.contracts) : undefined;
+  const listed = isRecord(output.contracts) ? contractsIn(output.contracts, layoutOf) : undefined;
   // `compile` gives each contract the same ASTs.
   const sources = { ...astsIn(output), ...astsIn(listed?.[0]?.[1]) };
   const [name, contract] = listed
@@ -57,11 +63,13 @@ export function artifactOf(source: unknown, wanted: string | undefined): Artifac
     sources,
     contractName: name,
     metadata: contract.metadata,
+    obstacle: textAt(contract, 'obstacle') || undefined,
+    caveat: textAt(contract, 'caveat') || undefined,
   };
 }
 
 function layoutOf(contract: Json): Json | undefined {
-  const layout = parsed(contract.storageLayout ?? contract['storage-layout'] ?? contract);
+  const layout = parsedLayout(contract.storageLayout ?? contract['storage-layout'] ?? contract);
   return isRecord(layout) && 'storage' in layout ? layout : undefined;
 }
 
@@ -77,7 +85,7 @@ function astsIn(holder: Json | undefined): SourceAsts {
 }
 
 /** Foundry names the contract in its metadata, and Hardhat, Truffle and `compile` beside the ABI. */
-function nameOf(artifact: Json): string | undefined {
+export function nameOf(artifact: Json): string | undefined {
   const target = dig(artifact, 'metadata', 'settings', 'compilationTarget');
   const [file, name] = (isRecord(target) && Object.entries(target)[0]) || [
     textAt(artifact, 'sourceName') || textAt(artifact, 'file'),
@@ -88,22 +96,20 @@ function nameOf(artifact: Json): string | undefined {
 }
 
 /** Standard JSON lists contracts by file and then name; combined JSON and `compile` in one level. */
-function contractsIn(contracts: Json): Listed[] {
+export function contractsIn(contracts: Json, isContract: (entry: Json) => unknown): Listed[] {
   if (Object.keys(contracts).length === 0) throw invalidLayout('the output holds no contract');
   return Object.entries(contracts).flatMap(([key, entry]): Listed[] => {
     if (!isRecord(entry)) return [];
-    if (layoutOf(entry)) return [[nameOf(entry) ?? key, entry]];
+    if (isContract(entry)) return [[nameOf(entry) ?? key, entry]];
     return Object.entries(entry).flatMap(([name, contract]): Listed[] =>
-      isRecord(contract) && layoutOf(contract) ? [[`${key}:${name}`, contract]] : [],
+      isRecord(contract) && isContract(contract) ? [[`${key}:${name}`, contract]] : [],
     );
   });
 }
 
-function choose(listed: Listed[], wanted: string | undefined, sources: SourceAsts): Listed {
+export function choose(listed: Listed[], wanted: string | undefined, sources: SourceAsts): Listed {
   if (listed.length === 0) throw invalidLayout(NO_LAYOUT);
-  const isWanted = ([name]: Listed): boolean =>
-    name === wanted || name.endsWith(`:${wanted}`) || name.endsWith(`/${wanted}`);
-  const matches = wanted === undefined ? mostDerived(listed, sources) : listed.filter(isWanted);
+  const matches = wanted === undefined ? mostDerived(listed, sources) : withName(listed, wanted);
   if (matches.length === 1) return matches[0] as Listed;
   if (matches.length === 0) {
     const names = listNames(listed.map(([name]) => contractName(name)));
@@ -112,6 +118,19 @@ function choose(listed: Listed[], wanted: string | undefined, sources: SourceAst
   const names = listNames(matches.map(([name]) => (wanted ? name : contractName(name))));
   const problem = `name the contract, as FILE:Name or the option contract: ${names}`;
   throw new SolwireError('AMBIGUOUS', problem);
+}
+
+/** Whether `wanted` is a contract's name, with all, some or none of its path. */
+export function isNamed(qualified: string, wanted: string): boolean {
+  return (
+    qualified === wanted || qualified.endsWith(`:${wanted}`) || qualified.endsWith(`/${wanted}`)
+  );
+}
+
+/** A whole path wins, since a library may well have a `src/Token.sol` too. */
+function withName(listed: readonly Listed[], wanted: string): Listed[] {
+  const exact = listed.filter(([name]) => name === wanted);
+  return exact.length > 0 ? exact : listed.filter(([name]) => isNamed(name, wanted));
 }
 
 /** The contracts that no other inherits, less interfaces and libraries. Without an AST, all. */
@@ -128,7 +147,7 @@ function mostDerived(listed: Listed[], sources: SourceAsts): Listed[] {
   return leaves.length > 0 ? leaves : [['', { storage: [] }]];
 }
 
-function parsed(source: unknown): unknown {
+export function parsedLayout(source: unknown): unknown {
   if (typeof source !== 'string') return source;
   if (/\.(?:json|sol)$/i.test(source)) {
     throw invalidLayout(

@@ -16,6 +16,7 @@ import {
   type StoredStruct,
   type StoredType,
   slotsFor,
+  startAfter,
   typeOfLabel,
 } from './model.js';
 import type { TypeTable } from './type-table.js';
@@ -39,7 +40,7 @@ export function layOut(start: Json, known: Known): StoredType {
     let end = 0n;
     const members = records(node.members).map((member) => {
       const type = typeOf(member.typeName, depth + 1);
-      const start = (end % SLOT) + type.size > SLOT ? slotsFor(end) * SLOT : end;
+      const start = startAfter(end, type.size);
       end = start + type.size;
       const name = textAt(member, 'name');
       return { name, type, slot: start / SLOT, offset: Number(start % SLOT) };

@@ -80,11 +80,12 @@ export function readLayout(source: LayoutSource, options?: LayoutOptions): Layou
     contract: scope.name,
     evidence: scope.evidence,
     isDeployable: scope.isDeployable,
+    hasFallback: scope.own.some(({ kind }) => kind === 'fallback'),
     placements: [...rooted, ...others],
     words: new Map(
       [...scope.trace.words].map(([slot, { name }]) => [slot, name ?? slotText(slot)]),
     ),
-    omissions: scope.omissions,
+    omissions: artifact.caveat ? [artifact.caveat, ...scope.omissions] : scope.omissions,
   };
 }
 

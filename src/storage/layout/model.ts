@@ -97,6 +97,8 @@ export interface Placement {
   readonly annotation?: { readonly text: string; readonly slot: bigint | undefined } | undefined;
   /** False if it is among the imports, but the contract does not use it. */
   readonly isLive: boolean;
+  /** Whether the contract or a base declares it with an annotation, as a manifest requires. */
+  readonly isOwn?: boolean;
   /** Whether it only gives a type to one slot, as OpenZeppelin's `StorageSlot.AddressSlot` does. */
   readonly isWrapper?: boolean;
   /** Whether it is a view into something that has a place already. */
@@ -119,6 +121,8 @@ export interface Layout {
   readonly contract: string;
   /** Whether it is known to be neither abstract nor a library. */
   readonly isDeployable: boolean;
+  /** Whether it has a fallback function, through which it may run the code of others. */
+  readonly hasFallback: boolean;
   /** What the layout was read from. A manifest records namespaces and annotations, but no code. */
   readonly evidence: 'ast' | 'manifest' | 'bare';
   /** The roots, and all else that is placed: wrappers, views, and what has no fixed slot. */
@@ -176,6 +180,11 @@ export function arraySize(elementSize: bigint, length: bigint): bigint {
   if (elementSize >= SLOT) return slotsFor(elementSize) * SLOT * length;
   const perSlot = SLOT / elementSize;
   return ((length + perSlot - 1n) / perSlot) * SLOT;
+}
+
+/** Where solc puts a value that follows the byte `end`. None is split between two slots. */
+export function startAfter(end: bigint, size: bigint): bigint {
+  return (end % SLOT) + size > SLOT ? slotsFor(end) * SLOT : end;
 }
 
 /** A position as a count of bytes, by which positions compare. */

@@ -43,7 +43,7 @@ export function findPlacements(
   }
 
   const own = new Set(scope.own);
-  const found: { placement: Placement; isOwn: boolean }[] = [];
+  const found: Placement[] = [];
   for (const [target, assignments] of targets) {
     const isOwn = own.has(target) && isAnnotated(target);
     try {
@@ -53,7 +53,7 @@ export function findPlacements(
         assignments,
         isOwn,
       );
-      found.push(...placements.map((placement) => ({ placement, isOwn })));
+      found.push(...placements.map((placement) => ({ ...placement, isOwn })));
     } catch (error) {
       // An artifact has the AST of one file only, and the rest of its layout is still of use.
       if (!(error instanceof SolwireError) || error.code !== 'INVALID_LAYOUT') throw error;
@@ -118,13 +118,10 @@ function annotatedAt(
 }
 
 /** Libraries often all call their struct `Layout`, so these become `Library_Layout`. */
-function qualified(found: readonly { placement: Placement; isOwn: boolean }[]): Placement[] {
-  const byName = groupBy(
-    found.map(({ placement }) => placement),
-    ({ name }) => name,
-  );
-  return found.map(({ placement, isOwn }) => {
-    const { name, type, isLive } = placement;
+function qualified(found: readonly Placement[]): Placement[] {
+  const byName = groupBy(found, ({ name }) => name);
+  return found.map((placement) => {
+    const { name, type, isLive, isOwn } = placement;
     const isRival = (other: Placement): boolean =>
       other.type.label !== type.label && (other.isLive || !isLive);
     if (isOwn || name !== bareName(type.label) || !byName.get(name)?.some(isRival))
@@ -138,7 +135,7 @@ function recorded(storageLayout: Json, known: Known): Placement[] {
   return Object.keys(dig(storageLayout, 'namespaces') as Json).map((location) => {
     const type = known.table.get(textAt(storageLayout, 'namespaces', location));
     if (!type) throw invalidLayout(`the namespace ${show(location)} has no type`);
-    return annotatedAt(bareName(type.label), type, locationOf(location), true);
+    return { ...annotatedAt(bareName(type.label), type, locationOf(location), true), isOwn: true };
   });
 }
 

@@ -29,8 +29,6 @@ export interface Scope extends Pick<Layout, 'evidence' | 'omissions' | 'isDeploy
   describe(entry: Json): Declared | undefined;
 }
 
-const MEND = 'give the .sol file, or a build-info file with every AST';
-
 export function scopeOf(artifact: Artifact, declarations: AstIndex): Scope {
   const entries = records(artifact.storageLayout.storage);
   const qualified = textAt(entries[0], 'contract') || artifact.contractName;
@@ -53,11 +51,12 @@ export function scopeOf(artifact: Artifact, declarations: AstIndex): Scope {
   const imported = shared.flatMap((node) => [node, ...records(node.nodes)]);
 
   const omissions: string[] = [];
+  const mend = mendFor(artifact);
   // A file of libraries or structs has no contract, and all that it declares counts.
   const isLibraries =
     !qualified && entries.length === 0 && (qualified === '' || shared.length === outer.length);
-  if (!contract && !isLibraries) omissions.push(`the contract's own AST is missing; ${MEND}`);
-  if (bases.includes(undefined)) omissions.push(`the ASTs of its bases are missing; ${MEND}`);
+  if (!contract && !isLibraries) omissions.push(`the contract's own AST is missing; ${mend}`);
+  if (bases.includes(undefined)) omissions.push(`the ASTs of its bases are missing; ${mend}`);
   let trace = emptyTrace();
   try {
     const callable = imported.filter((node) => isCallable(node) && node.body);
@@ -68,7 +67,7 @@ export function scopeOf(artifact: Artifact, declarations: AstIndex): Scope {
     omissions.push(error.problem);
   }
   if (trace.missing.size > 0 && omissions.length === 0) {
-    omissions.push(`it calls ${listNames([...trace.missing])}, whose ASTs are missing; ${MEND}`);
+    omissions.push(`it calls ${listNames([...trace.missing])}, whose ASTs are missing; ${mend}`);
   }
 
   const describe = ({ astId, label }: Json): Declared | undefined => {
@@ -98,10 +97,12 @@ export function scopeOf(artifact: Artifact, declarations: AstIndex): Scope {
   };
 }
 
-function withoutAst(
-  { storageLayout, metadata, contractName: given }: Artifact,
-  name: string,
-): Scope {
+function mendFor({ obstacle }: Artifact): string {
+  return obstacle ?? 'give the .sol file, or a build-info file with every AST';
+}
+
+function withoutAst(artifact: Artifact, name: string): Scope {
+  const { storageLayout, metadata, contractName: given } = artifact;
   const empty = { isDeployable: false, own: [], imported: [], trace: emptyTrace() };
   if (isRecord(storageLayout.namespaces)) {
     // Unlike solc, a manifest names the contract that declares each variable.
@@ -119,7 +120,9 @@ function withoutAst(
     };
   }
   const hasImports = Object.keys(dig(metadata, 'sources') ?? {}).length > 1;
-  const omissions = hasImports ? [`it has imports, whose ASTs are missing; ${MEND}`] : [];
+  const omissions = hasImports
+    ? [`it has imports, whose ASTs are missing; ${mendFor(artifact)}`]
+    : [];
   return { ...empty, name, evidence: 'bare', omissions, describe: () => undefined };
 }
 

@@ -63,9 +63,15 @@ export function uncheckedIn(before: Layout, after: Layout): Unchecked {
     if (valuesIn([type], true).some(({ origin }) => origin === 'internalFunction'))
       report(name, 'it stores an internal function, which is a place in the old code');
   }
+  const isEmpty =
+    before.variables.length === 0 &&
+    before.placements.every(({ isLive, isWrapper }) => !isLive || isWrapper);
+  if (isEmpty && before.hasFallback && !after.hasFallback) {
+    report(wholePath(before), 'the old contract looks like a proxy; give its implementation');
+  }
   // The new code shows that the contract keeps such structs, and the old side cannot tell.
-  for (const { name, annotation, isLive, isWrapper, isView, slot } of after.placements) {
-    const isHidden = before.evidence === 'bare' || (before.evidence === 'manifest' && !annotation);
+  for (const { name, isOwn, isLive, isWrapper, isView, slot } of after.placements) {
+    const isHidden = before.evidence === 'bare' || (before.evidence === 'manifest' && !isOwn);
     const isSeen = [...before.variables, ...before.roots].some((one) => one.slot === slot);
     if (isHidden && isLive && !isWrapper && !isView && !isSeen) {
       report(name, 'the old layout lacks the AST that would declare it');

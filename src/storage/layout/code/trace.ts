@@ -81,6 +81,7 @@ class Tracer implements Program {
   readonly #fixed = new Map<unknown, Term>();
   /** The declarations of the local variables that point to storage. */
   readonly #pointers = new Map<unknown, Json>();
+  readonly #accessors = new Map<Json, boolean>();
   #steps = 0;
   #depth = 0;
 
@@ -169,8 +170,10 @@ class Tracer implements Program {
     const results = this.#results.get(id) ?? new Map<string, Term>();
     this.#results.set(id, results);
     const parameters = parametersOf(definition);
+    const isAccessor = this.#isAccessor(definition);
     const args = parameters.map((_, i): Term => {
       const term = given[i] ?? { text: '' };
+      if (isAccessor && !(isConstant(term) && term.isSeeded)) return { text: `arg${i}` };
       if (!isTelling(term)) return derived(`arg${i}`, [term]);
       return results.size < MOST_CONTEXTS ? term : { text: `arg${i}`, unknown: 'too many callers' };
     });
@@ -181,6 +184,21 @@ class Tracer implements Program {
       this.#running.delete(id);
     }
     return results.get(key) as Term;
+  }
+
+  /**
+   * Whether its assembly starts from the slot of a pointer that it is given, as to reach an array's
+   * element unchecked. Its other arguments are then indexes, however callers compute them.
+   */
+  #isAccessor(definition: Json): boolean {
+    const known = this.#accessors.get(definition);
+    if (known !== undefined) return known;
+    const ids = parametersOf(definition).map(({ id }) => id);
+    const isAccessor = records(dig(definition, 'body', 'statements'))
+      .flatMap(({ externalReferences }) => records(externalReferences))
+      .some(({ isSlot, declaration }) => isSlot === true && ids.includes(declaration));
+    this.#accessors.set(definition, isAccessor);
+    return isAccessor;
   }
 
   #walk(definition: Json, frame: Frame): Term {
