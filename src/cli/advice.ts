@@ -1,6 +1,8 @@
 // The library's errors advise its own functions and options, which a command's user does not have.
 
-const IN_COMMANDS: readonly (readonly [library: string | RegExp, command: string])[] = [
+type Advice = readonly [library: string | RegExp, inCommands: string, onlyIn?: string];
+
+const ADVICE: readonly Advice[] = [
   [
     '0x hex or a Uint8Array (add 0x, or turn text to bytes with textToHex)',
     '0x hex (for text as a bytes32, see solwire label)',
@@ -17,9 +19,17 @@ const IN_COMMANDS: readonly (readonly [library: string | RegExp, command: string
   ['; give the bytecode', "; give the contract's artifact with --abi"],
   ['as FILE:Name or the option contract', 'as FILE:Name'],
   ['raise the gas option', 'raise --gas'],
+  ['in valueTypes (--value-type)', 'with --value-type'],
+  ['round it first', 'to round it, give --round', 'units'],
+  [/; use encode$/, '; use --encode', 'hash'],
+  [/; use encode$/, '; leave out --scheme packed', 'merkle'],
+  [/; use encode$/, '; leave out --packed'],
 ];
 
 /** An error's message, with flags in place of the library's advice. */
-export function forCommands(message: string): string {
-  return IN_COMMANDS.reduce((text, [library, command]) => text.replace(library, command), message);
+export function forCommands(message: string, command?: string): string {
+  return ADVICE.filter(([, , onlyIn = command]) => onlyIn === command).reduce(
+    (text, [library, inCommands]) => text.replace(library, inCommands),
+    message,
+  );
 }

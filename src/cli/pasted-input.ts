@@ -1,9 +1,12 @@
 // How `decode` and `explain` get from their argument to the parts that they read.
 import type { Hex } from '../bytes/hex.js';
+import { hasSelectorSize } from '../contract/reverts.js';
 import { type ErrorCode, SolwireError } from '../errors.js';
 import { loadBuilds } from '../files/load/build-files.js';
 import { type Build, isCreation } from '../intake/creation.js';
+import { selectorWarning } from '../intake/decode-part.js';
 import { logOf } from '../intake/logs.js';
+import type { Part } from '../intake/pasted.js';
 import { type Pasted, recognise } from '../intake/recognise.js';
 import { readDataArgument } from './inputs.js';
 import { note } from './terminal.js';
@@ -50,6 +53,12 @@ export function bytesIn(pasted: Pasted): Hex {
   const [part] = pasted.parts;
   if (typeof part?.data === 'string' && !isSeveral(pasted)) return part.data;
   throw usageError(`--types takes one run of bytes, and this is a ${pasted.kind}`);
+}
+
+/** Warns if the bytes that `--types` describes have the size of a call. */
+export function warnOfSelector(data: Part['data']): void {
+  if (typeof data !== 'string' || !hasSelectorSize(data)) return;
+  note(`warning: ${selectorWarning(data)}; leave out --types, or those 4 bytes`);
 }
 
 /** Fails the command, once all is printed, if any part has an error. */

@@ -63,7 +63,7 @@ export async function run(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
     if (!(error instanceof SolwireError)) throw error;
-    note(`error: ${forCommands(error.message)}`);
+    note(`error: ${forCommands(error.message, wanted)}`);
     return error.code === 'INVALID_OPTION' ? BAD_USAGE : BAD_DATA;
   }
 }

@@ -32,7 +32,7 @@ const DEEPEST_OUTLINE = 64;
 
 /** Reads one text for each field of a list. */
 export function valuesFromText({ fields }: TupleType, given: readonly string[]): unknown[] {
-  const texts = given.length > fields.length ? rejoined(given) : given;
+  const texts = given.length > fields.length ? rejoinCastNotes(given) : given;
   if (texts.length !== fields.length) {
     const isOneTuple = fields.length === 1 && fields[0]?.type.kind === 'tuple';
     const mend = isOneTuple
@@ -95,7 +95,7 @@ export function integerFromText(given: string): bigint | string {
 }
 
 /** Without quotes round it, a shell splits cast's `1000000 [1e6]` in two. */
-function rejoined(texts: readonly string[]): string[] {
+export function rejoinCastNotes(texts: readonly string[]): string[] {
   const isNote = (i: number): boolean =>
     /^\[-?[\d.]+e\d+\]$/.test(texts[i] ?? '') && /^-?\d+$/.test(texts[i - 1] ?? '');
   return texts.flatMap((text, i) => {

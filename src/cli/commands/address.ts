@@ -9,7 +9,7 @@ import { pastedHex } from '../../bytes/pasted-hex.js';
 import { readBytecode } from '../../contract/deploy.js';
 import { atPath, SolwireError } from '../../errors.js';
 import { buildsIn } from '../../files/load/build-files.js';
-import { shorten } from '../../text.js';
+import { shorten, show } from '../../text.js';
 import { readDataArgument } from '../inputs.js';
 import { print, printJson } from '../terminal.js';
 import { addExamples, usageError } from '../usage.js';
@@ -79,7 +79,7 @@ function saltOf(text: string): Hex {
   if (/^\d{1,40}$/.test(text)) return integerToHex(BigInt(text));
   const digits = text.trim().replace(/^0x/i, '');
   if (digits.length === 64 || /[\s"]/.test(digits)) return atPath('salt', () => pastedHex(text));
-  const problem = `expected 64 hex digits or a decimal number, got ${digits.length} characters`;
+  const problem = `expected 64 hex digits or a decimal number, got ${show(text)}`;
   throw new SolwireError('WRONG_LENGTH', problem, { path: 'salt' });
 }
 

@@ -4,15 +4,21 @@ import { decode } from '../../codec/codec.js';
 import { type Mode, settingsOf } from '../../codec/options.js';
 import { shape } from '../../codec/reader.js';
 import { decodePacked } from '../../codec/unpack.js';
-import { hasSelectorSize } from '../../contract/reverts.js';
 import { SolwireError } from '../../errors.js';
-import { decodePart, type Reader, type Report, selectorWarning } from '../../intake/decode-part.js';
+import { decodePart, type Reader, type Report } from '../../intake/decode-part.js';
 import type { Part } from '../../intake/pasted.js';
 import type { Pasted } from '../../intake/recognise.js';
 import { readTypes } from '../../schema/types.js';
 import { forCommands } from '../advice.js';
 import { readAbiArguments } from '../inputs.js';
-import { bytesIn, isSeveral, readBuilds, readPasted, refuseUnread } from '../pasted-input.js';
+import {
+  bytesIn,
+  isSeveral,
+  readBuilds,
+  readPasted,
+  refuseUnread,
+  warnOfSelector,
+} from '../pasted-input.js';
 import { addReadingOptions, BUILT_IN_NOTICE } from '../reading-options.js';
 import { note, print, printJson } from '../terminal.js';
 import { addExamples } from '../usage.js';
@@ -55,8 +61,7 @@ export function define(command: Command): void {
 }
 
 function printValues(types: string, data: Hex, { packed, mode, checksum, json }: Options): void {
-  if (!packed && hasSelectorSize(data))
-    note(`warning: ${selectorWarning(data)}; leave out --types, or those 4 bytes`);
+  if (!packed) warnOfSelector(data);
   const values = (packed ? decodePacked : decode)(types, data, { mode, checksum });
   if (json) printJson({ kind: 'values', values });
   else print(valueTree(shape(values, readTypes(types).keys)).join('\n'));

@@ -9,7 +9,13 @@ import type { Pasted } from '../../intake/recognise.js';
 import { subjectOf } from '../../intake/subject.js';
 import { explanationLines } from '../explanation-lines.js';
 import { readAbiArguments } from '../inputs.js';
-import { isSeveral, readBuilds, readPasted, refuseUnread } from '../pasted-input.js';
+import {
+  isSeveral,
+  readBuilds,
+  readPasted,
+  refuseUnread,
+  warnOfSelector,
+} from '../pasted-input.js';
 import { addReadingOptions } from '../reading-options.js';
 import { note, print, usesColour, write } from '../terminal.js';
 import { addExamples } from '../usage.js';
@@ -51,6 +57,7 @@ async function explainer(pasted: Pasted, options: Options): Promise<(part: Part)
   const settings = settingsOf({ mode: chosen.mode });
   return (part) => {
     const { types, result, error } = chosen;
+    if (types !== undefined && !chosen.packed) warnOfSelector(part.data);
     if (result !== undefined) refuseReverted(part, items, settings, chosen.builtIn !== false);
     if ((types ?? result ?? error) !== undefined) return explainWith(items, part.data, chosen);
     const subject = subjectOf(part, items, settings, builds);

@@ -1,11 +1,17 @@
 import { type Command, Option } from 'commander';
 import type { Integer } from '../../bytes/integer.js';
-import { integerFromText, UNIT_DECIMALS, withoutCastNote } from '../../codec/from-text.js';
+import {
+  integerFromText,
+  rejoinCastNotes,
+  UNIT_DECIMALS,
+  withoutCastNote,
+} from '../../codec/from-text.js';
 import { unexpected } from '../../errors.js';
 import { ROUNDINGS, type Rounding } from '../../math/rounding.js';
 import { formatUnits, parseUnits } from '../../math/units.js';
+import { show } from '../../text.js';
 import { print, printJson } from '../terminal.js';
-import { addExamples } from '../usage.js';
+import { addExamples, usageError } from '../usage.js';
 
 interface Options {
   format?: true;
@@ -22,7 +28,10 @@ export function define(command: Command): void {
       new Option('--round <way>', 'allow too many decimals').choices(ROUNDINGS).conflicts('format'),
     )
     .option('--json', 'print JSON')
-    .action((amount: string, unit: string, options: Options) => {
+    .allowExcessArguments()
+    .action((_amount: string, _unit: string, options: Options) => {
+      const [amount = '', unit = 'ether', more] = rejoinCastNotes(command.args);
+      if (more !== undefined) throw usageError(`${show(more)} is an argument too many`);
       const decimals = decimalsOf(unit);
       const value = options.format
         ? formatUnits(integerFromText(amount) as Integer, decimals)

@@ -89,7 +89,9 @@ function unreadable(text: string, readings: readonly string[], decimals?: number
     readings.length > 1
       ? [
           'is ambiguous, since its mark may part thousands or decimals',
-          isScaled ? 'leave the mark out, or add a fourth decimal' : 'write digits alone',
+          isScaled
+            ? 'for thousands leave it out, and for decimals add a fourth'
+            : 'write digits alone',
         ]
       : isScaled
         ? ['is not a decimal amount', 'write it as 1234.5, with no unit']
