@@ -4,6 +4,7 @@ import { joinPath } from '../inspect/explain/draft.js';
 import type { Explanation, Role, Span, ValueNode } from '../inspect/explain/explanation.js';
 import { WORD } from '../schema/model.js';
 import { escapeInvisible, plural, shorten } from '../text.js';
+import { forCommands } from './advice.js';
 import { BUILT_IN_NOTICE } from './reading-options.js';
 
 type Style = Parameters<typeof styleText>[0];
@@ -146,5 +147,8 @@ function valueText(value: Span['value'], type: string): string {
 
 function alarmOf({ sharedWith, error }: Span, nodes: ValueNode[]): string {
   const others = sharedWith?.map((index) => nodes[index]?.path || 'the selector').join(', ');
-  return (others ? `  ← also read as ${shorten(others)}` : '') + (error ? `  ✗ ${error}` : '');
+  return (
+    (others ? `  ← also read as ${shorten(others)}` : '') +
+    (error ? `  ✗ ${forCommands(error)}` : '')
+  );
 }

@@ -55,9 +55,10 @@ export function bytesIn(pasted: Pasted): Hex {
   throw usageError(`--types takes one run of bytes, and this is a ${pasted.kind}`);
 }
 
-/** Warns if the bytes that `--types` describes have the size of a call. */
-export function warnOfSelector(data: Part['data']): void {
-  if (typeof data !== 'string' || !hasSelectorSize(data)) return;
+/** Warns if what `--types` describes came in an error, or has the size of a call. */
+export function warnUnlessValues({ data, role }: Part, packed: boolean | undefined): void {
+  if (role === 'revert') note('warning: the call reverted, so this data is not its result');
+  if (packed || typeof data !== 'string' || !hasSelectorSize(data)) return;
   note(`warning: ${selectorWarning(data)}; leave out --types, or those 4 bytes`);
 }
 

@@ -9,6 +9,7 @@ import type { EachSummary } from '../files/records/each/run-each.js';
 import { FORMATS, type Format } from '../files/records/write/renderer.js';
 import { runPlan } from '../files/records/write/run.js';
 import { plural, show } from '../text.js';
+import { forCommands } from './advice.js';
 import { reportFiles } from './each-report.js';
 import { abiOption, modeOption, warningOfSkipped } from './inputs.js';
 import { progressBar } from './progress-bar.js';
@@ -135,7 +136,7 @@ function summaryLines(summary: Summary): string[] {
     ...section(
       'first failures:',
       summary.failures.map(
-        ({ source, line, message }) => `${show(source)}: line ${line}: ${message}`,
+        ({ source, line, message }) => `${show(source)}: line ${line}: ${forCommands(message)}`,
       ),
     ),
     ...summary.warnings.map(({ count, source, line, message }) => {

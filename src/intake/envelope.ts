@@ -5,7 +5,7 @@ import { show } from '../text.js';
 /** The requests whose first parameter is a transaction, raw or as an object. */
 const SENDS = /^(?:eth|klay|kaia)_(?:call|estimateGas|(?:send|sendRaw|sign)Transaction)$/;
 
-/** What a JSON-RPC request or reply, or Etherscan's, carries. Undefined if the object is none. */
+/** What a JSON-RPC request or reply, or an explorer's, carries. Undefined if the object is none. */
 export function contentOf(envelope: Record<string, unknown>): unknown {
   const { method, params, result, status, message, data } = envelope;
   if (typeof method === 'string' && Array.isArray(params)) {
@@ -13,6 +13,8 @@ export function contentOf(envelope: Record<string, unknown>): unknown {
     throw refusal(`a request for ${show(method)} holds nothing to decode; give the node's reply`);
   }
   if (isRecord(params) && 'subscription' in params) return params.result;
+  // Blockscout's pages.
+  if ('next_page_params' in envelope) return envelope.items;
   if (status === '0' && typeof result === 'string') {
     throw refusal(`Etherscan answered with an error, ${show(message)}: ${show(result)}`);
   }

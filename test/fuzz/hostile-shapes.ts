@@ -6,6 +6,7 @@ import { parseAirdropList } from '../../src/files/airdrop/list.js';
 import { readCalls, readLogs } from '../../src/files/index.js';
 import { contract, decode, decodePacked, encode, formatAbi, parseAbi } from '../../src/index.js';
 import { explain, guessTypes } from '../../src/inspect/index.js';
+import { recognise } from '../../src/intake/recognise.js';
 import { readTypes } from '../../src/schema/types.js';
 import { hashTypedData } from '../../src/signature/index.js';
 import { ANN, collect, inChunks, log } from '../files/records/samples.js';
@@ -142,6 +143,27 @@ export const READERS = {
         contracts: Object.fromEntries(list(n, (i) => [`C${i}`, { abi: [] }])),
       }),
       'a long type': (n) => [{ name: 'f', inputs: [member(`${long(n)}.${long(n)} storag`)] }],
+    },
+  ],
+  'pasted things': [
+    recognise,
+    {
+      ...tokenRuns(
+        '…',
+        'revert …',
+        'MethodID: 0x12345678 …',
+        'Function: f(…) MethodID: 0x12345678',
+      ),
+      ...runs(
+        '«MethodID: »',
+        '«Function:»MethodID: 0x12345678',
+        'revert «"error":{»',
+        'revert « data="0x»',
+        'Reverted 0x«00»z',
+        '[«"0x00",»"0x"]',
+        '{"logs":[«{"topics":[],"data":"0x"},»null]}',
+        '{"code":3,"data":{«"a":{},»"b":1}}',
+      ),
     },
   ],
   overloads: [

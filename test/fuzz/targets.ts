@@ -2,6 +2,7 @@ import { jsonAbis, solidity } from './targets/abis.js';
 import { commandLineIntegers, commandLineValues } from './targets/command-line.js';
 import * as encodedData from './targets/encoded-data.js';
 import * as files from './targets/files.js';
+import * as pasted from './targets/pasted.js';
 import { storagePaths } from './targets/storage-paths.js';
 import * as storageState from './targets/storage-state.js';
 import { rawTransactions } from './targets/transactions.js';
@@ -19,5 +20,6 @@ export const TARGETS = {
   ...storageState,
   typedData,
   rawTransactions,
+  ...pasted,
   ...files,
 };

@@ -48,6 +48,12 @@ test.each([
     'list',
     [{ data: LOG, path: '[0]' }],
   ],
+  [
+    "Blockscout's logs",
+    { items: [{ ...LOG, topics: [...LOG.topics, null, null] }], next_page_params: null },
+    'list',
+    [{ data: LOG, path: '[0]' }],
+  ],
   ['a batch', [reply({ logs: [LOG] })], 'list', [{ data: LOG, path: '[0].logs[0]' }]],
   [
     'an error',

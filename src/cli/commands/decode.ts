@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import type { Hex } from '../../bytes/hex.js';
 import { decode } from '../../codec/codec.js';
 import { type Mode, settingsOf } from '../../codec/options.js';
 import { shape } from '../../codec/reader.js';
@@ -17,7 +16,7 @@ import {
   readBuilds,
   readPasted,
   refuseUnread,
-  warnOfSelector,
+  warnUnlessValues,
 } from '../pasted-input.js';
 import { addReadingOptions, BUILT_IN_NOTICE } from '../reading-options.js';
 import { note, print, printJson } from '../terminal.js';
@@ -43,7 +42,7 @@ export function define(command: Command): void {
     .option('--json', 'print JSON')
     .action(async (data: string | undefined, options: Options) => {
       const pasted = await readPasted(data, options);
-      if (options.types !== undefined) return printValues(options.types, bytesIn(pasted), options);
+      if (options.types !== undefined) return printValues(options.types, pasted, options);
       const { abi, builtIn, result, error, event, mode, checksum, json } = options;
       const [items, builds] = [await readAbiArguments(abi), await readBuilds(pasted, abi)];
       const settings = settingsOf({ mode, checksum });
@@ -60,8 +59,13 @@ export function define(command: Command): void {
   );
 }
 
-function printValues(types: string, data: Hex, { packed, mode, checksum, json }: Options): void {
-  if (!packed) warnOfSelector(data);
+function printValues(
+  types: string,
+  pasted: Pasted,
+  { packed, mode, checksum, json }: Options,
+): void {
+  const data = bytesIn(pasted);
+  warnUnlessValues(pasted.parts[0] as Part, packed);
   const values = (packed ? decodePacked : decode)(types, data, { mode, checksum });
   if (json) printJson({ kind: 'values', values });
   else print(valueTree(shape(values, readTypes(types).keys)).join('\n'));

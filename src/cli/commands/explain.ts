@@ -14,7 +14,7 @@ import {
   readBuilds,
   readPasted,
   refuseUnread,
-  warnOfSelector,
+  warnUnlessValues,
 } from '../pasted-input.js';
 import { addReadingOptions } from '../reading-options.js';
 import { note, print, usesColour, write } from '../terminal.js';
@@ -57,7 +57,7 @@ async function explainer(pasted: Pasted, options: Options): Promise<(part: Part)
   const settings = settingsOf({ mode: chosen.mode });
   return (part) => {
     const { types, result, error } = chosen;
-    if (types !== undefined && !chosen.packed) warnOfSelector(part.data);
+    if (types !== undefined) warnUnlessValues(part, chosen.packed);
     if (result !== undefined) refuseReverted(part, items, settings, chosen.builtIn !== false);
     if ((types ?? result ?? error) !== undefined) return explainWith(items, part.data, chosen);
     const subject = subjectOf(part, items, settings, builds);
