@@ -19,9 +19,12 @@ const abi = parseAbi([
   'event Transfer(address indexed from, address indexed to, uint256 value)',
   'error Error(string)',
 ]);
-const CALL = encodeFunctionData({ abi, args: [ALICE, 5n] });
-const REVERT = encodeErrorResult({ abi, args: ['paused'] });
-const LOG = { topics: encodeEventTopics({ abi, args: [ALICE, BOB] }), data: words(5) };
+const CALL = encodeFunctionData({ abi, functionName: 'transfer', args: [ALICE, 5n] });
+const REVERT = encodeErrorResult({ abi, errorName: 'Error', args: ['paused'] });
+const LOG = {
+  topics: encodeEventTopics({ abi, eventName: 'Transfer', args: [ALICE, BOB] }),
+  data: words(5),
+};
 const MKR = stringToHex('MKR', { size: 32 });
 const reply = (body) => JSON.stringify({ jsonrpc: '2.0', id: 1, ...body });
 

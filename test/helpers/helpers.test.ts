@@ -81,17 +81,33 @@ describe('units', () => {
     );
   });
 
+  test('an exponent moves the point exactly', () => {
+    expect(parseUnits(String(0.0000001), 18)).toBe(10n ** 11n);
+    expect(parseUnits('-1.5E+21', 0)).toBe(-15n * 10n ** 20n);
+    expect(failure(() => parseUnits('1e-7', 6)).code).toBe('TOO_MANY_DECIMALS');
+    expect(parseUnits('1e-7', 6, 'ceil')).toBe(1n);
+  });
+
   test('only digits that would be lost are too many', () => {
     expect(parseUnits('.5000', 1)).toBe(5n);
     expect(failure(() => parseUnits('0.051', 2)).code).toBe('TOO_MANY_DECIMALS');
   });
 
-  test.each([[''], ['.'], ['-'], ['1e3'], ['1,5'], [' 1'], ['1.2.3'], ['0x10'], [1.5]])(
-    '%j is refused',
-    (text) => {
-      expect(failure(() => parseUnits(text, 18)).code).toBe('INVALID_VALUE');
-    },
-  );
+  test.each([
+    [''],
+    ['.'],
+    ['-'],
+    ['1e'],
+    ['1e1000'],
+    ['1.2.3e1'],
+    ['1,5'],
+    [' 1'],
+    ['1.2.3'],
+    ['0x10'],
+    [1.5],
+  ])('%j is refused', (text) => {
+    expect(failure(() => parseUnits(text, 18)).code).toBe('INVALID_VALUE');
+  });
 });
 
 describe('conversions', () => {
@@ -124,4 +140,12 @@ describe('conversions', () => {
   ])('%s refuses %j', (name, args, code) => {
     expect(failure(() => solwire[name](...args)).code).toBe(code);
   });
+});
+
+test('toJson prints decoded values in a form that encodes again', () => {
+  const types = '(uint256 id, bytes tag, bool open)[], int8';
+  const values = [[{ id: 2n ** 255n, tag: Buffer.of(1, 171), open: true }], -1];
+  const printed = JSON.parse(solwire.toJson(values));
+  expect(printed).toEqual([[{ id: String(2n ** 255n), tag: '0x01ab', open: true }], -1]);
+  expect(solwire.encode(types, printed)).toBe(solwire.encode(types, values));
 });

@@ -7,15 +7,13 @@ import { claims } from '../../merkle/claims.js';
 import { solwire } from '../../support/cli.js';
 import { failure } from '../../support/failure.js';
 
+const CLAIM = readTypes('address,uint256');
 const ADDRESSES = claims(3).map(([address]) => address);
 const listOf = (cells) => cells.map((cell, i) => `${ADDRESSES[i]}\t${cell}`).join('\n');
-const amounts = (cells, count) =>
-  parseAirdropList(
-    listOf(cells),
-    readTypes('address,uint256'),
-    undefined,
-    count === undefined ? [] : [{ count }],
-  ).values.map(([, amount]) => amount);
+const amounts = (cells, decimals) =>
+  parseAirdropList(listOf(cells), CLAIM, 0, [undefined, decimals]).values.map(
+    ([, amount]) => amount,
+  );
 
 test.each(['en-US', 'de-DE', 'fr-FR', 'de-CH', 'en-IN'])(
   'reads amounts as %s writes them',
