@@ -16,16 +16,20 @@ export function codecRows(moreRivals = () => ({})) {
     const { name, parameters, values } = shape;
     const ours = codec(parameters);
     const [portable, more] = [portableCodecs(parameters), moreRivals(shape)];
+    const encodings = values.map((list) => flat(viem.encodeAbiParameters(parameters, list)));
     return [
       {
         name: `Decode ${name}`,
-        target: 1.5,
-        inputs: values.map((list) => flat(viem.encodeAbiParameters(parameters, list))),
+        inputs: encodings,
+        native: {
+          parameters,
+          inputs: encodings.map((data) => ({ data })),
+          decode: ({ data }) => ours.decode(data),
+        },
         contenders: { solwire: ours.decode, ...portable.decode, ...more.decode },
       },
       {
         name: `Encode ${name}`,
-        target: 1,
         inputs: values,
         contenders: { solwire: ours.encode, ...portable.encode, ...more.encode },
       },
@@ -48,19 +52,16 @@ export async function hashRows() {
   return [
     {
       name: 'keccak256, 64 bytes',
-      target: 1,
       inputs: times(2000, () => randomBytes(64)),
       contenders: hashes,
     },
     {
       name: 'keccak256, 1 MiB',
-      target: 0.95,
       inputs: times(2, () => randomBytes(2 ** 20)),
       contenders: hashes,
     },
     {
       name: 'hashPacked(address, bytes32)',
-      target: { viem: 4 },
       inputs: times(2000, () => [randomHex(20), randomHex(32)]),
       contenders: {
         solwire: (values) => hashPacked(types, values),
@@ -71,8 +72,7 @@ export async function hashRows() {
     },
     {
       name: 'checksumAddress',
-      target: { viem: 4 },
-      // More addresses than any rival's cache holds.
+      // More addresses than any contender's cache holds.
       inputs: times(40_000, () => randomHex(20)),
       compare: String,
       contenders: {

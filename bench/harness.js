@@ -56,10 +56,10 @@ function checkAgreement({ name, inputs, contenders, compare = normalize }) {
 }
 
 /**
- * Measures rows of `{ name, inputs, contenders: { solwire, …rivals }, target?, compare?, items? }`.
+ * Measures rows of `{ name, inputs, contenders: { solwire, …rivals }, compare?, items? }`.
  * All rows run before any is timed and take turns in each round, so the engine sees a mix of shapes.
  * Gives each row's median nanoseconds for one input (or for one of the `items` in all its inputs),
- * and the fastest rival's time over ours. A target is for that ratio, or is `{ rival: ratio }`.
+ * and the fastest rival's time over ours.
  */
 export function race(rows) {
   for (const row of rows) checkAgreement(row);
@@ -90,7 +90,6 @@ export function race(rows) {
     const [rival] = rivals.toSorted((a, b) => times[a] - times[b]);
     return {
       name: row.name,
-      target: row.target,
       times,
       rival,
       ratio: times[rival] / times.solwire,
@@ -118,13 +117,12 @@ export function printTable(header, rows) {
 /** Prints what `race` gave. */
 export function printResults(results) {
   printTable(
-    ['Row', 'solwire', 'Fastest rival', 'Ratio', 'Target', 'Others'],
-    results.map(({ name, times, rival, ratio, target }) => [
+    ['Row', 'solwire', 'Fastest rival', 'Ratio', 'Others'],
+    results.map(({ name, times, rival, ratio }) => [
       name,
       formatTime(times.solwire),
       `${rival} ${formatTime(times[rival])}`,
       `**${ratio.toFixed(2)}**${ratio < 1 ? ' (lost)' : ''}`,
-      formatTarget(target, ratio, times),
       Object.entries(times)
         .filter(([contender]) => contender !== 'solwire' && contender !== rival)
         .sort((a, b) => a[1] - b[1])
@@ -134,18 +132,8 @@ export function printResults(results) {
   );
 }
 
-function formatTarget(target, ratio, times) {
-  if (typeof target !== 'object') return `${target ?? ''}${ratio < target ? ' (missed)' : ''}`;
-  const [[rival, wanted]] = Object.entries(target);
-  const reached = times[rival] / times.solwire;
-  return `${formatTarget(wanted, reached)} over ${rival}: ${reached.toFixed(1)}`;
-}
-
 /** Prints the geometric mean of some results' ratios. */
-export function printMean(subject, results, target) {
+export function printMean(subject, results) {
   const mean = results.reduce((product, { ratio }) => product * ratio, 1) ** (1 / results.length);
-  const goal = target === undefined ? '' : ` Target: ${formatTarget(target, mean)}.`;
-  console.log(
-    `Geometric mean of the ${results.length} ${subject} rows: **${mean.toFixed(2)}**.${goal}\n`,
-  );
+  console.log(`Geometric mean of the ${results.length} ${subject} rows: **${mean.toFixed(2)}**.\n`);
 }

@@ -1,13 +1,14 @@
 // The rows on mainnet data. Each rival gets its items ready in a map, so none pays for a search.
 import { Decoder } from '@envio-dev/hypersync-client';
 import { Interface } from 'ethers';
-import { AbiEvent, AbiFunction, Caches } from 'ox';
+import { AbiEvent, AbiFunction } from 'ox';
 import { decodeAbiParameters, decodeEventLog, toEventSelector, toFunctionSelector } from 'viem';
 import { decodeLog as web3DecodeLog } from 'web3-eth-abi';
 import { contract, formatAbi, parseAbi } from '../dist/index.js';
 import { corpusAbi, corpusLines } from './corpus.js';
 import { normalize } from './harness.js';
 import { subsquidEvent, subsquidFunction } from './rivals/subsquid.js';
+import { flat, times } from './shapes.js';
 
 const records = (file) => corpusLines(`mainnet/${file}.jsonl.gz`).map((line) => JSON.parse(line));
 
@@ -61,6 +62,31 @@ function hypersync(events) {
 /** Rivals put indexed values first or nest them differently, so compare the sorted leaves. */
 const leavesOfEach = (results) => results.map((result) => normalize(result).flat(Infinity).sort());
 
+/** A page of logs at a time, as an indexer has them, which also suits the native decoder. */
+const rowOfPages = (logs) => ({
+  inputs: times(Math.ceil(logs.length / 500), (i) => logs.slice(500 * i, 500 * i + 500)),
+  items: logs.length,
+  compare: leavesOfEach,
+});
+
+/** Copies of logs, each with addresses of its own: too many for a cache to outlast one pass. */
+function withNewAddresses(logs) {
+  const rename = (hex, copy) =>
+    flat(
+      hex.replace(/[\da-f]{64}/g, (word) =>
+        /^0{24}(?!0000)/.test(word) ? word.slice(0, -3) + shifted(word.slice(-3), copy) : word,
+      ),
+    );
+  const shifted = (digits, copy) =>
+    ((Number(`0x${digits}`) + 257 * copy) % 4096).toString(16).padStart(3, '0');
+  return times(24, (copy) =>
+    logs.map(({ topics, data }) => ({
+      topics: topics.map((topic) => rename(topic, copy)),
+      data: rename(data, copy),
+    })),
+  ).flat();
+}
+
 export function mainnetRows() {
   const abi = parseAbi(corpusAbi());
   const events = abi.filter((item) => item.type === 'event' && !item.anonymous);
@@ -73,10 +99,6 @@ export function mainnetRows() {
     .map(({ input }) => input)
     .filter(ours.tryDecodeCall);
 
-  // A page of logs at a time, as an indexer has them, which also suits the native decoder.
-  const pages = Array.from({ length: Math.ceil(logs.length / 500) }, (_, i) =>
-    logs.slice(500 * i, 500 * i + 500),
-  );
   const eachLog = (decode) => (page) => page.map((log) => decode(log));
   const viemLogs = eachLog(
     logDecoder(events, (item) => (log) => decodeEventLog({ abi: [item], ...log }).args ?? []),
@@ -88,13 +110,13 @@ export function mainnetRows() {
       return (log) => decoder.decodeEventLog(decoder.fragments[0], log.data, log.topics);
     }),
   );
-  const logRow = { inputs: pages, items: logs.length, compare: leavesOfEach };
+  const ourChecksummed = eachLog((log) => checksummed.decodeLog(log).args);
 
-  return [
+  const rows = [
     {
-      ...logRow,
+      ...rowOfPages(logs),
       name: 'Decode a mainnet log',
-      target: 3,
+      native: { events, inputs: logs, decode: (log) => ours.decodeLog(log).args },
       contenders: {
         solwire: eachLog((log) => ours.decodeLog(log).args),
         subsquid: eachLog(
@@ -117,8 +139,12 @@ export function mainnetRows() {
     },
     {
       name: 'Decode a mainnet call',
-      target: 2,
       inputs: calls,
+      native: {
+        functions,
+        inputs: calls.map((data) => ({ data })),
+        decode: ({ data }) => ours.decodeCall(data).args,
+      },
       contenders: {
         solwire: (data) => ours.decodeCall(data).args,
         subsquid: callDecoder(functions, (item, selector) => {
@@ -141,19 +167,16 @@ export function mainnetRows() {
         }),
       },
     },
-    {
-      ...logRow,
-      name: 'Decode a mainnet log, checksummed',
-      target: 3,
-      contenders: {
-        solwire: eachLog((log) => checksummed.decodeLog(log).args),
-        // Its cache helps within a pass, as in real use, but must not remember the pass before.
-        'ox/wasm': (page) => {
-          if (page === pages[0]) Caches.clear();
-          return oxChecksummed(page);
-        },
-        viem: viemLogs,
-      },
-    },
   ];
+  const warm = {
+    ...rowOfPages(logs),
+    name: 'Decode a mainnet log, checksummed, caches warm',
+    contenders: { solwire: ourChecksummed, 'ox/wasm': oxChecksummed, viem: viemLogs },
+  };
+  const cold = {
+    ...rowOfPages(withNewAddresses(logs)),
+    name: 'Decode a mainnet log, checksummed, caches cold',
+    contenders: { solwire: ourChecksummed, 'ox/wasm': oxChecksummed },
+  };
+  return { rows, warm, cold };
 }

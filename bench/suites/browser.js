@@ -17,7 +17,7 @@ export default async function () {
     await page.addScriptTag({ content: outputFiles[0].text });
     const results = await page.evaluate(() => globalThis.runBenchmark());
     console.log(`Chromium ${browser.version()}\n`);
-    printResults(results.map((result) => ({ ...result, target: undefined })));
+    printResults(results);
     printMean(
       'decoding',
       results.filter(({ name }) => name.startsWith('Decode')),

@@ -3,6 +3,7 @@ import { codecRows, hashRows } from '../codec-rows.js';
 import { hasCorpus } from '../corpus.js';
 import { printMean, printResults, race } from '../harness.js';
 import { mainnetRows } from '../mainnet-rows.js';
+import { printNativeReference } from '../rivals/alloy.js';
 import { subsquidCodec } from '../rivals/subsquid.js';
 
 function nodeRivals({ name, parameters }) {
@@ -19,20 +20,14 @@ function nodeRivals({ name, parameters }) {
 }
 
 export default async function () {
-  const results = race([
-    ...codecRows(nodeRivals),
-    ...(hasCorpus() ? mainnetRows() : []),
-    ...(await hashRows()),
-  ]);
+  const mainnet = hasCorpus() ? mainnetRows() : undefined;
+  const rows = [...codecRows(nodeRivals), ...(mainnet?.rows ?? []), ...(await hashRows())];
+  const results = race(rows);
+  // Each of these runs alone, since other rows' addresses would push theirs out of the caches.
+  if (mainnet) results.push(...race([mainnet.warm]), ...race([mainnet.cold]));
+  const named = (pattern) => results.filter(({ name }) => pattern.test(name));
   printResults(results);
-  printMean(
-    'decoding',
-    results.filter(({ name }) => /^Decode(?!.*checksummed)/.test(name)),
-    4,
-  );
-  printMean(
-    'encoding',
-    results.filter(({ name }) => name.startsWith('Encode')),
-    1.5,
-  );
+  printMean('decoding', named(/^Decode(?!.*checksummed)/));
+  printMean('encoding', named(/^Encode/));
+  printNativeReference(rows, results);
 }

@@ -8,8 +8,6 @@ import { decodeParameters } from '../../dist/web3-eth-abi.js';
 import { soliditySha3 } from '../../dist/web3-utils.js';
 import { printResults, race } from '../harness.js';
 
-const TARGET = 5;
-
 const SEEDS = Array.from({ length: 32 }, (_, i) => {
   const digits = createHash('sha256').update(String(i)).digest('hex');
   return {
@@ -51,7 +49,6 @@ function rowsFor(rival, ours, theirs) {
   const row = (name, inputs, run) => ({
     name: `${rival} ${name}`,
     inputs,
-    target: TARGET,
     contenders: { solwire: (input) => run(ours, input), [rival]: (input) => run(theirs, input) },
   });
   return [

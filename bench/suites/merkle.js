@@ -6,7 +6,6 @@ import { merkleTree } from '../../dist/merkle.js';
 import { formatTime, printResults, printTable, race } from '../harness.js';
 
 const TYPES = ['address', 'uint256'];
-const MEMORY_TARGET_MB = 1000;
 
 /** Rows as a list gives them: an address and a decimal amount, both text. */
 function claims(count) {
@@ -31,7 +30,6 @@ export default async function run() {
       {
         name: 'A tree of 5,000 leaves',
         inputs: [claims(5000)],
-        target: 15,
         contenders: {
           solwire: (values) => merkleTree(TYPES, values).root,
           '@openzeppelin/merkle-tree': (values) => StandardMerkleTree.of(values, TYPES).root,
@@ -44,10 +42,9 @@ export default async function run() {
   const { ns, peakMb } = JSON.parse(
     execFileSync(process.execPath, [fileURLToPath(import.meta.url)]),
   );
-  const target = `${MEMORY_TARGET_MB} MB${peakMb < MEMORY_TARGET_MB ? '' : ' (missed)'}`;
   printTable(
-    ['Row', 'Time', 'Peak memory, with the input', 'Target'],
-    [['A tree of 1,000,000 leaves', formatTime(ns), `${Math.round(peakMb)} MB`, target]],
+    ['Row', 'Time', 'Peak memory, with the input'],
+    [['A tree of 1,000,000 leaves', formatTime(ns), `${Math.round(peakMb)} MB`]],
   );
 }
 

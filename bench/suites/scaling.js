@@ -73,7 +73,7 @@ function cache() {
     ];
   });
   printTable(
-    ['Time over `codec()`, target 1.5', 'Types as text', 'As strings', 'As JSON'],
+    ['Time over `codec()`', 'Types as text', 'As strings', 'As JSON'],
     race(rows).map(({ name, times }) => [
       name,
       ...['text', 'strings', 'JSON'].map((form) => (times[form] / times.solwire).toFixed(2)),
@@ -91,6 +91,9 @@ function largeAbi() {
     action();
     return 1e6 * (performance.now() - start);
   };
+  // Other settings each time, so that no contract is found in the cache.
+  let outputBytes = 2 ** 24;
+  const readAnew = () => contract(fragments, { limits: { outputBytes: outputBytes++ } });
   const large = contract(fragments);
   const known = logs.filter(large.tryDecodeLog);
   const unknown = logs.filter((log) => !large.tryDecodeLog(log));
@@ -105,15 +108,11 @@ function largeAbi() {
   printTable(
     [`An ABI of ${fragments.length.toLocaleString('en')} fragments`, 'Time'],
     [
-      ['`contract()`', formatTime(median(times(9, () => timed(() => contract(fragments)))))],
+      ['`contract()`', formatTime(median(times(9, () => timed(readAnew))))],
       [
         'The first log, which hashes the signatures',
         formatTime(
-          median(
-            times(9, () => contract(fragments)).map((fresh) =>
-              timed(() => fresh.tryDecodeLog(known[0])),
-            ),
-          ),
+          median(times(9, readAnew).map((fresh) => timed(() => fresh.tryDecodeLog(known[0])))),
         ),
       ],
       ['A known log', formatTime(hit.times.solwire)],

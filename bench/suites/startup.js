@@ -58,7 +58,7 @@ export default async function () {
     processTime('../dist/cli/main.cjs', 'selector', 'transfer(address,uint256)'),
   ]);
   printTable(
-    ['Empty Node process', '`solwire selector`', 'Ratio, target 2'],
+    ['Empty Node process', '`solwire selector`', 'Ratio'],
     [[formatTime(empty), formatTime(selector), (selector / empty).toFixed(2)]],
   );
 }

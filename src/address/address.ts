@@ -1,8 +1,9 @@
 import { copyBinary, type Hex, hasHexPrefix, hexOf } from '../bytes/hex.js';
 import { SolwireError, unexpected } from '../errors.js';
-import { checksummedHex } from '../kernel/digest.js';
+import { checksummedHex } from '../kernel/checksum.js';
 import { stageRegion } from '../kernel/regions.js';
-import { UPPER_CASE } from '../kernel/routines.js';
+import { BAD_DIGIT, UPPER_CASE } from '../kernel/routines.js';
+import { hexToRange } from '../kernel/transfer.js';
 import { show } from '../text.js';
 
 /** Twenty bytes as hex. */
@@ -22,9 +23,10 @@ export function checksumAddress(address: string): Address {
 
 /** Whether a value is an address: in one letter case, or in mixed case with a right checksum. */
 export function isAddress(value: unknown): value is Address {
-  if (typeof value !== 'string' || !/^0x[\da-f]{40}$/i.test(value)) return false;
+  if (typeof value !== 'string' || value.length !== 42 || !hasHexPrefix(value)) return false;
   const { bytes, start } = stageRegion();
-  return fitsChecksum(value, copyBinary(value as Hex, bytes, start), bytes, start);
+  const flags = hexToRange(value, bytes, start);
+  return !(flags & BAD_DIGIT) && fitsChecksum(value, flags, bytes, start);
 }
 
 /** Checks an address and gives it in lower case. */
@@ -48,8 +50,9 @@ export function copyAddress(value: unknown, target: Uint8Array, to: number): voi
 }
 
 function fitsChecksum(text: string, flags: number, bytes: Uint8Array, at: number): boolean {
-  const isMixedCase = flags === UPPER_CASE && /[a-f]/.test(text);
-  return !isMixedCase || checksumOf(bytes, at) === text.replace('X', 'x');
+  if (flags !== UPPER_CASE) return true;
+  const checksummed = checksumOf(bytes, at);
+  return text === checksummed || !/[a-f]/.test(text) || text.replace('X', 'x') === checksummed;
 }
 
 /** The 20 bytes at a position, in EIP-55 mixed case. */

@@ -136,6 +136,7 @@ export function lastingInput(bytes: Uint8Array, settings: Settings): Input {
   return new Input(bytes, view, 0, bytes.length, budgetFor(bytes.length, settings));
 }
 
-function budgetFor(size: number, { outputLimit }: Settings): number {
+/** How many bytes decoding may produce from data of a size. */
+export function budgetFor(size: number, { outputLimit }: Settings): number {
   return outputLimit ?? 16 * size + 0x100000;
 }

@@ -2,6 +2,7 @@ import { checksumOf } from '../address/address.js';
 import { formatDecimal } from '../math/decimal.js';
 import { type AbiValueType, WORD } from '../schema/model.js';
 import { type Input, lastingInput } from './input.js';
+import { readWord } from './limbs.js';
 import type { Settings } from './options.js';
 
 /** Reads the value at a position whose head the container has already claimed. */
@@ -77,21 +78,12 @@ function integerReader(type: AbiValueType, asNumber: boolean): Reader<number | b
     const { view } = input;
     const fill = signed ? view.getInt8(at + padding) >> 7 : 0;
     if (!isFilled(view, at, at + padding, fill)) refuse(type, input, at);
-    if (!asNumber) return fill ? BigInt.asIntN(256, unsignedAt(view, at)) : unsignedAt(view, at);
+    if (!asNumber) return fill ? BigInt.asIntN(256, readWord(view, at)) : readWord(view, at);
     const high = view.getInt32(at + 24);
     const low = view.getInt32(at + 28);
     // Staying in 32 bits lets the engine keep a small integer unboxed.
     return high === low >> 31 ? low : high * 2 ** 32 + (low >>> 0);
   };
-}
-
-/** Each step of bigint arithmetic allocates, so leading limbs of zero are skipped. */
-function unsignedAt(view: DataView, at: number): bigint {
-  let limb = at;
-  while (limb < at + 24 && (view.getInt32(limb) | view.getInt32(limb + 4)) === 0) limb += 8;
-  let value = view.getBigUint64(limb);
-  for (limb += 8; limb < at + WORD; limb += 8) value = (value << 64n) | view.getBigUint64(limb);
-  return value;
 }
 
 /** Whether every byte of a range is `fill`, which is 0 or -1. */

@@ -94,11 +94,17 @@ interface Member {
   readonly key: string;
 }
 
-function fieldsReader(tuple: TupleType, settings: Settings, keys?: readonly string[]): Reader {
+/** A reader for a tuple's fields, whose heads lie one after another unless `places` says where. */
+export function fieldsReader(
+  tuple: TupleType,
+  settings: Settings,
+  keys?: readonly string[],
+  places?: readonly number[],
+): Reader {
   const strict = settings.mode === 'strict';
   let next = 0;
-  const members = tuple.fields.map(({ type, name }): Member => {
-    const place = next;
+  const members = tuple.fields.map(({ type, name }, i): Member => {
+    const place = places?.[i] ?? next;
     next += type.headSize;
     return { read: readerOf(type, settings), dynamic: type.dynamic, place, key: name };
   });

@@ -5,6 +5,7 @@ import { SolwireError, unexpected } from '../errors.js';
 import { scaleExactly } from '../math/decimal.js';
 import { type AbiValueType, WORD } from '../schema/model.js';
 import { plural } from '../text.js';
+import { writeLimb, writeWord } from './limbs.js';
 import type { Output } from './output.js';
 
 /** Checks a value and writes it: a static one at `at`, which is reserved; a dynamic one at the end. */
@@ -31,7 +32,7 @@ export function valueWriter(type: AbiValueType): Writer {
       return (output, value, at) => {
         const scaled = scaleExactly(value, type.decimals);
         if (!fits(scaled, bits, signed)) throw outOfRange(value, text);
-        writeBigInt(output.view, at, scaled);
+        writeWord(output.view, at, scaled);
       };
     default: {
       // The common cases skip the general check, whose bigint arithmetic allocates.
@@ -41,25 +42,15 @@ export function valueWriter(type: AbiValueType): Writer {
       return ({ view }, value, at) => {
         if (typeof value === 'bigint') {
           if (holds64Bits && BigInt.asUintN(64, value) === value) {
-            return view.setBigUint64(at + 24, value);
+            return writeLimb(view, at + 24, value);
           }
-          if (value >= 0n && value < bigintLimit) return writeBigInt(view, at, value);
+          if (value >= 0n && value < bigintLimit) return writeWord(view, at, value);
         } else if (typeof value === 'number' && value >>> 0 === value && value < numberLimit) {
           return view.setUint32(at + 28, value);
         }
-        writeBigInt(view, at, toIntegerOf(value, bits, signed, text));
+        writeWord(view, at, toIntegerOf(value, bits, signed, text));
       };
     }
-  }
-}
-
-/** Writes two's complement from the low limb up, and stops when only zeros are left. */
-function writeBigInt(view: DataView, at: number, value: bigint): void {
-  let rest = value;
-  for (let limb = at + 24; ; limb -= 8) {
-    view.setBigUint64(limb, rest);
-    if (limb === at || BigInt.asUintN(64, rest) === rest) return;
-    rest >>= 64n;
   }
 }
 

@@ -8,6 +8,7 @@ import { type Appender, appendBytes, listWriter } from '../codec/writer.js';
 import type { Item } from '../schema/item.js';
 import { tupleType } from '../schema/model.js';
 import { topicOf } from '../schema/selector.js';
+import { plainLogReader } from './plain-log.js';
 import { type LogReader, logReader } from './read-log.js';
 
 /** A call, log, error or deployment after decoding. */
@@ -32,6 +33,7 @@ export class CompiledItem {
   #readInputs?: Reader;
   #readOutputs?: Reader;
   #readLog?: LogReader;
+  #readPlainLog?: LogReader;
   #writeInputs?: Appender;
   #writeOutputs?: Appender;
   #strict?: CompiledItem;
@@ -65,6 +67,11 @@ export class CompiledItem {
   get readLog(): LogReader {
     this.#readLog ??= logReader(this.item, this.settings);
     return this.#readLog;
+  }
+
+  get readPlainLog(): LogReader {
+    this.#readPlainLog ??= plainLogReader(this.item, this.settings);
+    return this.#readPlainLog;
   }
 
   /** The same item in strict mode, for telling apart items that share a selector. */

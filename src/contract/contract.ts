@@ -1,6 +1,7 @@
 import type { Binary, Hex } from '../bytes/hex.js';
 import { type DecodeOptions, type Settings, settingsOf } from '../codec/options.js';
 import { type AbiSource, readAbi } from '../schema/abi.js';
+import { cacheByAbi } from '../schema/abi-cache.js';
 import type { ItemsOf, Loose } from '../schema/infer.js';
 import type { Item } from '../schema/item.js';
 import { decodeSelected, encodeSelected, refuseSelector } from './calls.js';
@@ -95,9 +96,14 @@ export function contract<const Abi extends AbiSource>(
   abi: Abi,
   options?: DecodeOptions,
 ): Contract<Abi> {
-  const settings = settingsOf(options);
-  return contractOf(readAbi(abi, settings.depthLimit), settings) as Contract<Abi>;
+  // A copy, since a caller may replace a method of theirs.
+  return { ...cachedContract([abi, settingsOf(options)]) } as Contract<Abi>;
 }
+
+const cachedContract = /* @__PURE__ */ cacheByAbi(
+  ([abi, { depthLimit }]: [AbiSource, Settings]) => readAbi(abi, depthLimit),
+  (items, [, settings]) => contractOf(items, settings),
+);
 
 /** Like `contract`, for items that are already parsed. */
 export function contractOf(items: readonly Item[], settings: Settings): Contract {

@@ -4,7 +4,9 @@ import { cachedWriter, valueList } from '../codec/codec.js';
 import { DEFAULT_SETTINGS } from '../codec/options.js';
 import { unexpected } from '../errors.js';
 import { type AbiSource, readItem } from '../schema/abi.js';
+import { cacheByAbi } from '../schema/abi-cache.js';
 import type { InputValues } from '../schema/infer.js';
+import type { Item } from '../schema/item.js';
 import { DEFAULT_DEPTH } from '../schema/limits.js';
 import type { Types } from '../schema/types.js';
 import { SELECTOR_SIZE } from './calls.js';
@@ -37,8 +39,13 @@ export function encodeCall<const Source extends AbiSource>(
   signatureOrItem: Source,
   args: NoInfer<ItemArguments<Source>>,
 ): Hex {
-  const item = readItem(signatureOrItem);
-  if (item.kind === 'event') throw unexpected('a function, not an event', item.name, 'INVALID_ABI');
-  const compiled = new CompiledItem(item, DEFAULT_SETTINGS);
+  const compiled = cachedItem(signatureOrItem);
+  const { kind, name } = compiled.item;
+  if (kind === 'event') throw unexpected('a function, not an event', name, 'INVALID_ABI');
   return compiled.encodeInputs(compiled.selector, args);
 }
+
+const cachedItem = /* @__PURE__ */ cacheByAbi(
+  (source: AbiSource) => [readItem(source)],
+  ([item]) => new CompiledItem(item as Item, DEFAULT_SETTINGS),
+);

@@ -11,6 +11,12 @@ import { type Log, openTopic } from './read-log.js';
 export function decodeLog(events: Catalog, log: Log, name?: string): Decoded | undefined {
   const candidates = eventsFor(events, log, name);
   if (candidates.length === 0) return undefined;
+  const first = candidates[0] as CompiledItem;
+  const args = candidates.length === 1 && first.readPlainLog(log);
+  return args ? first.decoded(args) : decodeAmong(candidates, log);
+}
+
+function decodeAmong(candidates: readonly CompiledItem[], log: Log): Decoded {
   return decodeOverload(candidates, (event) => {
     try {
       return event.decoded(event.readLog(log));

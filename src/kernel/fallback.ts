@@ -1,5 +1,5 @@
-import { keccakP } from '@noble/hashes/sha3.js';
 import { DIGEST, MEMORY_SIZE, TEXT } from './memory-map.js';
+import { permute } from './permute.js';
 import type { Routines } from './routines.js';
 
 /** The bytes in a block of Keccak-256. */
@@ -8,7 +8,7 @@ const RATE = 136;
 /** The routines in plain JavaScript, for where WebAssembly is missing or forbidden. */
 export function fallbackRoutines(): Routines {
   const bytes = new Uint8Array(MEMORY_SIZE);
-  const state = new Uint32Array(bytes.buffer, DIGEST, 50);
+  const state = new Int32Array(bytes.buffer, DIGEST, 50);
   const absorb = (at: number, byte: number): void => {
     (bytes[DIGEST + at] as number) ^= byte;
   };
@@ -22,17 +22,16 @@ export function fallbackRoutines(): Routines {
         bytes[TEXT + 2 + i] = value + (value < 10 ? 0x30 : 0x57);
       }
     },
-    // Only the permutation comes from noble, whose whole hash would add a tenth to a user's bundle.
     keccak(from, end, first, last) {
       if (first) state.fill(0);
       for (let i = 0; i < end - from; i++) {
         absorb(i % RATE, bytes[from + i] as number);
-        if (i % RATE === RATE - 1) keccakP(state);
+        if (i % RATE === RATE - 1) permute(state);
       }
       if (last) {
         absorb((end - from) % RATE, 0x01);
         absorb(RATE - 1, 0x80);
-        keccakP(state);
+        permute(state);
       }
     },
   };

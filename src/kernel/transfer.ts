@@ -8,6 +8,7 @@ import { decodeUtf8 } from './utf8.js';
 export function hexToRange(text: string, target: Uint8Array, to: number): number {
   const size = (text.length >> 1) - 1;
   const { bytes, fromHex } = kernel();
+  if (target === bytes && size <= CHUNK) return fromHex(text, to);
   let flags = 0;
   for (let done = 0; done < size; done += CHUNK) {
     const count = Math.min(size - done, CHUNK);

@@ -3,6 +3,7 @@ import { utf8Bytes } from '../bytes/utf8.js';
 import { SolwireError } from '../errors.js';
 import { keccakHex } from '../hash/keccak.js';
 import { type AbiSource, readItem } from './abi.js';
+import { cacheByAbi } from './abi-cache.js';
 import type { Item } from './item.js';
 
 /**
@@ -12,13 +13,18 @@ import type { Item } from './item.js';
  * selector('function transfer(address to, uint amount)'); // => '0xa9059cbb'
  */
 export function selector(signatureOrItem: AbiSource): Hex {
-  return selectorOf(readItem(signatureOrItem));
+  return cachedTopic(signatureOrItem).slice(0, 10) as Hex;
 }
 
 /** The hash of an event's canonical signature, which is the first topic of its logs. */
 export function topic(signatureOrItem: AbiSource): Hex {
-  return topicOf(readItem(signatureOrItem));
+  return cachedTopic(signatureOrItem);
 }
+
+const cachedTopic = /* @__PURE__ */ cacheByAbi(
+  (source: AbiSource) => [readItem(source)],
+  ([item]) => topicOf(item as Item),
+);
 
 /** An item's selector. */
 export function selectorOf(item: Item): Hex {

@@ -1,5 +1,6 @@
 import { keccak_256 } from '@noble/hashes/sha3.js';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { CHUNK } from '../../src/kernel/memory-map.js';
 import { hexBytes, sample } from '../support/arbitrary.js';
 import { failure } from '../support/failure.js';
 
@@ -37,7 +38,14 @@ describe.each([
   test('Keccak-256 agrees with noble at every length to 600, and on large input', async () => {
     const { keccak256, isWebAssembly } = await libraryWith(globals);
     expect(isWebAssembly).toBe(usesWebAssembly);
-    for (const length of [...Array(601).keys(), 65279, 65280, 65281, 130560, 2 ** 20 + 3]) {
+    for (const length of [
+      ...Array(601).keys(),
+      CHUNK - 1,
+      CHUNK,
+      CHUNK + 1,
+      2 * CHUNK,
+      2 ** 20 + 3,
+    ]) {
       const bytes = bytesOfLength(length);
       const expected = hex(keccak_256(bytes));
       expect([length, keccak256(bytes), keccak256(hex(bytes))]).toEqual([
@@ -50,7 +58,7 @@ describe.each([
 
   test('hex converts both ways at every length', async () => {
     const { toBytes, toHex } = await libraryWith(globals);
-    for (const length of [...Array(100).keys(), 65279, 65280, 65281, 200_000]) {
+    for (const length of [...Array(100).keys(), CHUNK - 1, CHUNK, CHUNK + 1, 2 * CHUNK + 7]) {
       const bytes = bytesOfLength(length);
       expect(toHex(bytes)).toBe(hex(bytes));
       expect(hex(toBytes(hex(bytes).toUpperCase()))).toBe(hex(bytes));
