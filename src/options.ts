@@ -1,18 +1,39 @@
 import { SolwireError, unexpected } from './errors.js';
 import { isRecord } from './is-record.js';
+import { isNearMiss } from './near-miss.js';
 import { show } from './text.js';
 
-/** An options argument as an object, which is empty if the caller gave none. */
-export function optionsOf<Options extends object>(options: Options | undefined): Partial<Options> {
+/**
+ * The named options of an argument, which is empty if the caller gave none. A key that is nearly
+ * one of the names is refused, since ignoring it would change a result unseen. Other keys may stay.
+ */
+export function optionsOf<Options extends object, Name extends keyof Options & string>(
+  options: Options | undefined,
+  ...names: Name[]
+): Partial<Pick<Options, Name>> {
   if (options === undefined) return {};
-  if (isRecord(options)) return options;
-  throw unexpected('an object of options', options, 'INVALID_OPTION');
+  if (!isRecord(options)) throw unexpected('an object of options', options, 'INVALID_OPTION');
+  for (const key in options) {
+    if (names.includes(key as string as Name) || options[key] === undefined) continue;
+    const meant = names.find((name) => isNearMiss(key, name));
+    if (meant) throw noOption(key, `; did you mean "${meant}"?`);
+  }
+  return options;
 }
 
-/** Refuses the options that are left over, where a misspelt one would change a result unseen. */
-export function refuseOthers(others: object): void {
-  const [name] = Object.keys(others);
-  if (name) throw new SolwireError('INVALID_OPTION', `there is no option ${show(name)}`);
+/** Like `optionsOf`, where any other key is refused too. */
+export function onlyOptions<Options extends object, Name extends keyof Options & string>(
+  options: Options | undefined,
+  ...names: Name[]
+): Partial<Pick<Options, Name>> {
+  const given = optionsOf(options, ...names);
+  const other = Object.keys(given).find((key) => !names.includes(key as Name));
+  if (other) throw noOption(other, `; there are ${names.join(', ')}`);
+  return given;
+}
+
+function noOption(key: string, mend: string): SolwireError {
+  return new SolwireError('INVALID_OPTION', `there is no option ${show(key)}${mend}`);
 }
 
 /** Checks that an option is one of a few values. */

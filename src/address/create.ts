@@ -8,7 +8,7 @@ import { type Address, toAddress } from './address.js';
 
 /** The address of a contract made by `CREATE` or by a deployment transaction. */
 export function createAddress(creation: { deployer: string; nonce: Integer }): Address {
-  const { deployer, nonce } = optionsOf(creation);
+  const { deployer, nonce } = optionsOf(creation, 'deployer', 'nonce');
   const rlpNonce = rlpInteger(toIntegerOf(nonce, 64, false, 'a nonce (uint64)'));
   // The RLP list [deployer, nonce], which is always short enough for one-byte prefixes.
   const prefixes = Uint8Array.of(0xc0 + 21 + rlpNonce.length, 0x80 + 20);
@@ -22,7 +22,13 @@ export function create2Address(
     | { initCodeHash: Binary; initCode?: undefined }
   ),
 ): Address {
-  const { deployer, salt, initCode, initCodeHash } = optionsOf(creation);
+  const { deployer, salt, initCode, initCodeHash } = optionsOf(
+    creation,
+    'deployer',
+    'salt',
+    'initCode',
+    'initCodeHash',
+  );
   if ((initCode === undefined) === (initCodeHash === undefined)) {
     throw new SolwireError('INVALID_OPTION', 'give exactly one of initCode and initCodeHash');
   }

@@ -45,7 +45,7 @@ export function hexToText(data: Binary): string {
 
 /** An integer as big-endian bytes: one word unless `size` says otherwise. */
 export function integerToHex(value: Integer, options?: { size?: number; signed?: boolean }): Hex {
-  const { size = 32, signed } = optionsOf(options);
+  const { size = 32, signed } = optionsOf(options, 'size', 'signed');
   const bits = 8 * wholeNumber('size', size, 1, MAX_INTEGER_SIZE);
   const integer = toIntegerOf(
     value,
@@ -59,7 +59,7 @@ export function integerToHex(value: Integer, options?: { size?: number; signed?:
 
 /** Big-endian bytes as an integer; with `signed`, in two's complement. No bytes give 0. */
 export function hexToInteger(data: Binary, options?: { signed?: boolean }): bigint {
-  const signed = flag('signed', optionsOf(options).signed);
+  const signed = flag('signed', optionsOf(options, 'signed').signed);
   const size = sizeOf(data);
   if (size > MAX_INTEGER_SIZE) {
     throw new SolwireError('LIMIT_EXCEEDED', `an integer has at most ${MAX_INTEGER_SIZE} bytes`);

@@ -42,7 +42,7 @@ export function encode<const T extends Types>(
   values: NoInfer<InputValues<T>>,
   options?: { limits?: Limits },
 ): Hex {
-  const depth = depthLimit(optionsOf(options).limits);
+  const depth = depthLimit(optionsOf(options, 'limits').limits);
   return runWriter(cachedWriter(types, depth), valueList(values), hexOf);
 }
 

@@ -36,7 +36,7 @@ export const DEFAULT_SETTINGS: Settings = {
 
 export function settingsOf(options: DecodeOptions | undefined): Settings {
   if (options === undefined) return DEFAULT_SETTINGS;
-  const { mode = 'solidity', checksum, limits } = optionsOf(options);
+  const { mode = 'solidity', checksum, limits } = optionsOf(options, 'mode', 'checksum', 'limits');
   const outputBytes = limits?.outputBytes;
   return {
     mode: oneOf('mode', mode, MODES),

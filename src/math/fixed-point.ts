@@ -1,7 +1,7 @@
 import { outOfRange, toBigInt } from '../bytes/integer.js';
 import { SolwireError, unexpected } from '../errors.js';
 import { isRecord } from '../is-record.js';
-import { flag, optionsOf, refuseOthers, wholeNumber } from '../options.js';
+import { flag, onlyOptions, wholeNumber } from '../options.js';
 import { shorten, show } from '../text.js';
 import { squareRoot } from './full-precision.js';
 import { integerType } from './integers.js';
@@ -12,6 +12,8 @@ import { binaryScale, decimalScale, type Scale } from './scale.js';
 import type { Branded, IdOf, ValueType, ValueTypeOptions } from './value-type.js';
 
 type Options = ValueTypeOptions<string, boolean, number>;
+
+const COMMON_OPTIONS = ['name', 'bits', 'signed', 'rounding'] as const;
 
 /** As in the ABI's `fixedMxN`. */
 const MAX_DECIMALS = 80;
@@ -49,7 +51,12 @@ export function fixedPoint<
 export function fixedPoint(
   options: Options & { decimals?: number; fractionBits?: number },
 ): unknown {
-  const { decimals, fractionBits, ...rest } = optionsOf(options);
+  const { decimals, fractionBits, ...rest } = onlyOptions(
+    options,
+    'decimals',
+    'fractionBits',
+    ...COMMON_OPTIONS,
+  );
   if ((decimals === undefined) === (fractionBits === undefined)) {
     throw new SolwireError('INVALID_OPTION', 'give either decimals or fractionBits');
   }
@@ -75,14 +82,13 @@ export function namedInteger<
   options: ValueTypeOptions<Name, Signed, Bits> & { name: Name },
 ): ValueType<Branded<IdOf<Name, Signed, Bits, '10^0'>>>;
 export function namedInteger(options: Options): unknown {
-  const { name } = optionsOf(options);
+  const { name } = onlyOptions(options, ...COMMON_OPTIONS);
   if (!name) throw unexpected('a name for the type', name, 'INVALID_OPTION');
   return valueTypeOf(decimalScale(0), options);
 }
 
 function valueTypeOf(scale: Scale, options: Options): ValueType<bigint> {
-  const { name = '', bits = 256, signed, rounding: usual = 'trunc', ...others } = options;
-  refuseOthers(others);
+  const { name = '', bits = 256, signed, rounding: usual = 'trunc' } = options;
   if (typeof name !== 'string') throw unexpected('name to be a string', name, 'INVALID_OPTION');
   toRounding(usual);
 

@@ -1,6 +1,6 @@
 import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
 import { atPath, SolwireError, unexpected } from '../errors.js';
-import { flag, optionsOf, refuseOthers } from '../options.js';
+import { flag, onlyOptions } from '../options.js';
 import type { InputValues } from '../schema/infer.js';
 import { type TupleType, WORD } from '../schema/model.js';
 import { readTypes, type Types } from '../schema/types.js';
@@ -81,8 +81,7 @@ export function treeOfList<Leaf>(
   given: readonly Leaf[],
   options: MerkleOptions | undefined,
 ): MerkleTree<Leaf> {
-  const { scheme: chosen, sortLeaves, ...others } = optionsOf(options);
-  refuseOthers(others);
+  const { scheme: chosen, sortLeaves } = onlyOptions(options, 'scheme', 'sortLeaves');
   const scheme = schemeOf(chosen);
   const sorts = flag('sortLeaves', sortLeaves ?? scheme !== 'packed');
   const hashes = hashLeaves(leafHasher(list, scheme), leafList(given));

@@ -86,7 +86,7 @@ export function verifyMultiProof<const T extends Types>(
 }
 
 function hasherOf(types: Types, options: LeafOptions | undefined): LeafHasher {
-  return cachedHashers[schemeOf(optionsOf(options).scheme)](types, DEFAULT_DEPTH);
+  return cachedHashers[schemeOf(optionsOf(options, 'scheme').scheme)](types, DEFAULT_DEPTH);
 }
 
 function readRoot(root: unknown): Hex {

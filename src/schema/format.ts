@@ -39,7 +39,7 @@ export function formatAbi(abi: AbiSource, options?: AbiOptions): string[] {
 }
 
 function readWith(abi: AbiSource, options: AbiOptions | undefined): Item[] {
-  const { limits, onSkip } = optionsOf(options);
+  const { limits, onSkip } = optionsOf(options, 'limits', 'onSkip');
   if (onSkip !== undefined && typeof onSkip !== 'function') {
     throw unexpected('onSkip to be a function', onSkip, 'INVALID_OPTION');
   }

@@ -30,7 +30,11 @@ export function interfaceId(abi: AbiSource, options: InterfaceIdOptions | undefi
 /** With one argument, it can be passed to `map`. */
 export function interfaceId(abi: AbiSource): Hex;
 export function interfaceId(abi: AbiSource, options?: InterfaceIdOptions): Hex {
-  const { name, exclude = [] } = optionsOf(typeof options === 'number' ? undefined : options);
+  const { name, exclude = [] } = optionsOf(
+    typeof options === 'number' ? undefined : options,
+    'name',
+    'exclude',
+  );
   const { pending, program } = collectAbi(abi, DEFAULT_DEPTH);
   const own = name === undefined ? ofLastHeir(pending, program) : ofNamed(pending, program, name);
   const selectors = selectorsOf(finishItems(own));

@@ -17,7 +17,7 @@ const DEEPEST = 512;
 /** The nesting limit that a caller's options ask for. */
 export function depthLimit(limits: Limits | undefined): number {
   if (limits === undefined) return DEFAULT_DEPTH;
-  const { depth = DEFAULT_DEPTH } = optionsOf(limits);
+  const { depth = DEFAULT_DEPTH } = optionsOf(limits, 'depth', 'outputBytes');
   return Math.min(wholeNumber('limits.depth', depth, 0, Number.MAX_SAFE_INTEGER), DEEPEST);
 }
 

@@ -23,7 +23,7 @@ export interface MessageOptions {
  * hashMessage('hi') === hashMessage({ raw: '0x6869' }); // => true
  */
 export function hashMessage(message: Message, options?: MessageOptions): Hex {
-  const prefix = prefixOf(optionsOf(options).prefix);
+  const prefix = prefixOf(optionsOf(options, 'prefix').prefix);
   const body = bodyOf(message);
   return keccakHex(concatBytes([utf8Bytes(`${prefix}${body.length}`), body]));
 }

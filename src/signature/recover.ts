@@ -29,7 +29,7 @@ export function recover(
   signature: Signature,
   options?: RecoverOptions & { readonly checksum?: boolean | undefined },
 ): Address {
-  const checksum = flag('checksum', optionsOf(options).checksum);
+  const checksum = flag('checksum', optionsOf(options, 'checksum').checksum);
   const address = addressBytesOf(signerOf(hash, signature, options));
   return checksum ? checksumOf(address, 0) : hexOf(address);
 }
@@ -84,7 +84,7 @@ function signerOf(hash: Binary, signature: Signature, options: RecoverOptions | 
 }
 
 function refusesHighS(options: RecoverOptions | undefined): boolean {
-  return flag('lowS', optionsOf(options).lowS);
+  return flag('lowS', optionsOf(options, 'lowS').lowS);
 }
 
 function recoverPoint(hash: Binary, { r, s, yParity }: Scalars): Point | undefined {

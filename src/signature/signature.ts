@@ -42,7 +42,7 @@ export function splitSignature(signature: Signature): SignatureParts {
 
 /** A signature in any form as 65 bytes with a `v` of 27 or 28, or with `compact` as EIP-2098's 64. */
 export function joinSignature(signature: Signature, options?: { compact?: boolean }): Hex {
-  const compact = flag('compact', optionsOf(options).compact);
+  const compact = flag('compact', optionsOf(options, 'compact').compact);
   const { r, s, yParity } = readSignature(signature);
   const both = (r << 256n) | s;
   if (!compact) return integerToHex((both << 8n) | BigInt(27 + yParity), { size: 2 * WORD + 1 });

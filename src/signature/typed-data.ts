@@ -138,7 +138,7 @@ function encodeTypedData(
 }
 
 function domainStructs(structs: Structs, domain: unknown, options?: TypedDataOptions): Structs {
-  const { missingDomainType = 'infer' } = optionsOf(options);
+  const { missingDomainType = 'infer' } = optionsOf(options, 'missingDomainType');
   const reading = oneOf('missingDomainType', missingDomainType, ['infer', 'empty']);
   if (structs.has(DOMAIN)) return structs;
   return reading === 'empty' ? new Structs({ [DOMAIN]: [] }) : inferDomain(domain);
@@ -177,7 +177,7 @@ function inferPrimaryType(structs: Structs): string {
 }
 
 function depthOf(options: TypedDataOptions | undefined): number {
-  return depthLimit(optionsOf(options).limits);
+  return depthLimit(optionsOf(options, 'limits').limits);
 }
 
 function digestOf(domain: Encoded, message: Encoded | undefined): Hex {

@@ -54,7 +54,7 @@ export interface Compilation {
  * formatAbi(contracts.Counter.abi); // => ['function count() view returns (uint8)']
  */
 export async function compile(sources: Sources, options?: CompileOptions): Promise<Compilation> {
-  const { root, solc: named, settings = {} } = optionsOf(options);
+  const { root, solc: named, settings = {} } = optionsOf(options, 'root', 'solc', 'settings');
   checkSettings(settings);
   const project = loadProject(sources, root);
   const solc = solcFor(project, { solc: named });

@@ -46,7 +46,13 @@ const NO_SOURCE: Project = { sources: { 'Source.sol': '' }, given: ['Source.sol'
  * await evaluate('int8(-7) / 2'); // => { type: 'int8', value: -3 }
  */
 export async function evaluate(expression: string, options?: EvaluateOptions): Promise<Evaluated> {
-  const { source, root, solc, gas = DEFAULT_GAS, ...flags } = optionsOf(options);
+  const {
+    source,
+    root,
+    solc,
+    gas = DEFAULT_GAS,
+    ...flags
+  } = optionsOf(options, 'source', 'root', 'solc', 'gas', 'checksum', 'unchecked');
   wholeNumber('gas', gas, 1, MAX_GAS);
   const checksum = flag('checksum', flags.checksum);
   const unchecked = flag('unchecked', flags.unchecked);

@@ -2,7 +2,7 @@ import type { Address } from '../address/address.js';
 import type { Binary, Hex } from '../bytes/hex.js';
 import type { Integer } from '../bytes/integer.js';
 import { SolwireError, unexpected } from '../errors.js';
-import { optionsOf, refuseOthers } from '../options.js';
+import { onlyOptions } from '../options.js';
 import { typedDataSteps } from '../signature/typed-data.js';
 import { Fields, required, ZERO_ADDRESS } from './fields.js';
 import { membersFrom } from './struct-members.js';
@@ -62,8 +62,7 @@ export interface SafeCall {
  * safeHashes({ to: safe, nonce: 5 }, { safe, chainId: 1 }).domain.slice(0, 10); // => '0x6fc85e08'
  */
 export function safeHashes(transaction: SafeTransaction, options: SafeOptions): SafeHashes {
-  const { safe, chainId, version, ...others } = optionsOf(options);
-  refuseOthers(others);
+  const { safe, chainId, version } = onlyOptions(options, 'safe', 'chainId', 'version');
   const { signsChain, gasName } = safeVersion(version);
   const place = new Fields({ safe, chainId }, 'options');
   const [verifyingContract, chain] = [place.address('safe'), place.integer('chainId')];

@@ -4,7 +4,7 @@ import type { Hex } from '../bytes/hex.js';
 import { type Integer, toIntegerOf } from '../bytes/integer.js';
 import { atPath, SolwireError } from '../errors.js';
 import { keccak256 } from '../hash/keccak.js';
-import { oneOf, optionsOf, refuseOthers } from '../options.js';
+import { oneOf, onlyOptions } from '../options.js';
 import { hashTypedData } from '../signature/typed-data.js';
 import { Fields, required } from './fields.js';
 import { membersFrom } from './struct-members.js';
@@ -40,8 +40,7 @@ const PACKED_MEMBERS =
 
 /** What an EntryPoint's `getUserOpHash` gives, which is what the account's owner signs. */
 export function userOperationHash(operation: UserOperation, options: UserOperationOptions): Hex {
-  const { entryPoint, chainId, version, ...others } = optionsOf(options);
-  refuseOthers(others);
+  const { entryPoint, chainId, version } = onlyOptions(options, 'entryPoint', 'chainId', 'version');
   const place = new Fields({ entryPoint, chainId }, 'options');
   const address = required('entryPoint', place.address('entryPoint'));
   const chain = required('chainId', place.integer('chainId'));

@@ -1,7 +1,7 @@
 // Junk in place of each argument of each function, and of each part of an argument.
-import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
+import { callToEnd, exported } from './exported.js';
 import { refusal } from './outcome.js';
 import { FUNCTIONS, OBJECTS } from './sound-calls.js';
 
@@ -29,11 +29,6 @@ function* withJunk(value) {
   }
 }
 
-async function callToEnd(action, args) {
-  const result = await action(...args);
-  if (result?.[Symbol.asyncIterator]) for await (const _ of result);
-}
-
 async function expectOwnErrors(action, args) {
   await callToEnd(action, args);
   const faults = [];
@@ -49,15 +44,6 @@ async function expectOwnErrors(action, args) {
 
 const functionsOf = (object) =>
   Object.keys(object).filter((key) => typeof object[key] === 'function');
-
-// The drop-ins throw what their originals do.
-const entryPoints = Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports)
-  .filter(({ types }) => types && !types.includes('/compat/'))
-  .map(({ types }) => types.replace('./dist/types', '../../src').replace('.d.ts', '.ts'));
-const { SolwireError: _, ...exported } = Object.assign(
-  {},
-  ...(await Promise.all(entryPoints.map((path) => import(path)))),
-);
 
 test.each(functionsOf(exported))('%s', async (name) => {
   expect(FUNCTIONS).toHaveProperty(name);

@@ -39,7 +39,7 @@ export class Iban {
 
   /** The indirect IBAN of an institution's client. */
   static createIndirect(options: { institution: string; identifier: string }): Iban {
-    const { institution, identifier } = optionsOf(options);
+    const { institution, identifier } = optionsOf(options, 'institution', 'identifier');
     return Iban.fromBban(`ETH${checkText(institution)}${checkText(identifier)}`);
   }
 

@@ -168,7 +168,7 @@ async function* readRecords(
   input: Input,
   options: (RecordOptions & ReadOptions) | undefined,
 ): AsyncGenerator<LogRecord | CallRecord | TraceRecord> {
-  const { onWarning = () => {} } = optionsOf(options);
+  const { onWarning = () => {} } = optionsOf(options, 'onWarning');
   if (typeof onWarning !== 'function') {
     throw unexpected('onWarning to be a function', onWarning, 'INVALID_OPTION');
   }
@@ -195,22 +195,29 @@ async function writeRecords(
   out: string,
   options: (RecordOptions & WriteOptions) | undefined,
 ): Promise<Summary> {
-  return runPlan(planFor(kind, options), input, checkedPath(out), optionsOf(options));
+  return runPlan(
+    planFor(kind, options),
+    input,
+    checkedPath(out),
+    optionsOf(options, 'format', 'threads', 'onProgress'),
+  );
 }
 
 function planFor(kind: Kind, options: (LogOptions & CallOptions) | undefined): Plan {
-  const { abi = [], abiByAddress = {}, events, functions, ...rest } = optionsOf(options);
+  const { abi = [], abiByAddress = {} } = optionsOf(options, 'abi', 'abiByAddress');
+  const { events, functions } = optionsOf(options, 'events', 'functions');
+  const choices = optionsOf(options, 'builtIn', 'addresses', 'keep', 'limits');
   if (!isRecord(abiByAddress) || abiByAddress instanceof Map) {
     throw unexpected('abiByAddress to be a plain object', abiByAddress, 'INVALID_OPTION');
   }
-  const itemsOf = (source: AbiSource) => readAbi(source, depthLimit(rest.limits));
+  const itemsOf = (source: AbiSource) => readAbi(source, depthLimit(choices.limits));
   const readOnce = sharing(itemsOf);
   const tied = Object.entries(abiByAddress).map(([address, source]) => ({
     address,
     items: readOnce(source),
   }));
   const names = kind === 'logs' ? events : functions;
-  return planOf(kind, { ...rest, abis: [...tied, { items: itemsOf(abi) }], names });
+  return planOf(kind, { ...choices, abis: [...tied, { items: itemsOf(abi) }], names });
 }
 
 /** Reads equal ABIs once, since thousands of addresses may have a copy each. */

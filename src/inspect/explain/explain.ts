@@ -65,7 +65,18 @@ const DEEPEST_CALL = 32;
  * explain(data).warnings[0].code; // => 'UNLIMITED_APPROVAL'
  */
 export function explain(data: Binary | Log, options?: ExplainOptions): Explanation {
-  const given = optionsOf(options);
+  const given = optionsOf(
+    options,
+    'abi',
+    'builtIn',
+    'types',
+    'packed',
+    'result',
+    'error',
+    'event',
+    'depth',
+    'limits',
+  );
   const items = given.abi === undefined ? [] : readAbi(given.abi, settingsOf(given).depthLimit);
   return explainWith(items, data, given);
 }

@@ -36,7 +36,12 @@ export interface LayoutOptions {
 }
 
 export function readLayout(source: LayoutSource, options?: LayoutOptions): Layout {
-  const { contract, roots = {}, valueTypes: given = {}, limits } = optionsOf(options);
+  const {
+    contract,
+    roots = {},
+    valueTypes: given = {},
+    limits,
+  } = optionsOf(options, 'contract', 'roots', 'valueTypes', 'limits');
   if (contract !== undefined && typeof contract !== 'string') {
     throw unexpected('contract to be a name', contract, 'INVALID_OPTION');
   }

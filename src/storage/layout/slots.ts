@@ -55,7 +55,7 @@ export function arraySlot(
   index: Integer,
   options?: { size?: number; fixed?: boolean },
 ): { slot: Hex; offset: number } {
-  const { size = WORD, fixed } = optionsOf(options);
+  const { size = WORD, fixed } = optionsOf(options, 'size', 'fixed');
   const position = elementAt(
     flag('fixed', fixed) ? toSlot(slot) : dataOf(toSlot(slot)),
     BigInt(wholeNumber('size', size, 1, Number.MAX_SAFE_INTEGER)),

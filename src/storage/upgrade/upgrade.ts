@@ -35,7 +35,7 @@ export function checkUpgrade(
   newLayout: LayoutSource,
   options?: UpgradeOptions,
 ): UpgradeFinding[] {
-  const { contract, newContract = contract } = optionsOf(options);
+  const { contract, newContract = contract } = optionsOf(options, 'contract', 'newContract');
   const read = (name: string, source: LayoutSource, chosen: string | undefined): Layout =>
     atPath(name, () => readLayout(source, { ...options, contract: chosen }));
   return compareLayouts(
@@ -51,7 +51,7 @@ export function compareLayouts(
   after: Layout,
   options?: UpgradeOptions,
 ): UpgradeReport {
-  const { accept = [], strict, limits } = optionsOf(options);
+  const { accept = [], strict, limits } = optionsOf(options, 'accept', 'strict', 'limits');
   if (!Array.isArray(accept) || accept.some((path) => typeof path !== 'string')) {
     throw unexpected('accept to be an array of paths', accept, 'INVALID_OPTION');
   }

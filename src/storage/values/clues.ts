@@ -7,7 +7,7 @@ import type { Settings } from '../../codec/options.js';
 import { orUndefined } from '../../contract/overloads.js';
 import { atPath, unexpected } from '../../errors.js';
 import { isRecord } from '../../is-record.js';
-import { optionsOf, refuseOthers } from '../../options.js';
+import { onlyOptions } from '../../options.js';
 import { startInWord, WORD } from '../../schema/model.js';
 import type { StoredBytes, StoredValue } from '../layout/model.js';
 import { slotHex } from '../layout/slots.js';
@@ -48,8 +48,7 @@ export class Clues {
     options: NamingOptions | undefined,
     readonly mayGuess = true,
   ) {
-    const { keys = [], preimages = [], ...others } = optionsOf(options);
-    refuseOthers(others);
+    const { keys = [], preimages = [] } = onlyOptions(options, 'keys', 'preimages');
     if (!Array.isArray(keys)) throw unexpected('keys to be an array', keys, 'INVALID_OPTION');
     this.#keys = Array.from(keys, (key, i) => atPath(`keys[${i}]`, () => formsOf(key)));
     for (const { integer = -1n } of this.#keys)

@@ -67,7 +67,12 @@ export function storage(layout: LayoutSource, options?: StorageOptions): Contrac
 /** Like `storage`, for a layout that is already read. */
 export function storageOf(layout: Layout, options?: StorageOptions): ContractStorage {
   const settings = settingsOf(options);
-  const concurrency = wholeNumber('concurrency', optionsOf(options).concurrency ?? 8, 1, 1024);
+  const concurrency = wholeNumber(
+    'concurrency',
+    optionsOf(options, 'concurrency').concurrency ?? 8,
+    1,
+    1024,
+  );
   const follow = locator(layout);
   const wordsFrom = (getWord: GetWord): Words => {
     if (typeof getWord !== 'function') throw unexpected('getWord to be a function', getWord);
