@@ -1,6 +1,6 @@
-// Runs the examples in the docs and in doc comments. CONTRIBUTING.md describes their form.
+// Runs and type-checks the examples in the docs and in doc comments. CONTRIBUTING.md describes their form.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
@@ -54,7 +54,9 @@ function runSession(block, cwd) {
   }
 }
 
-describe.each(['README.md', ...filesIn('docs', '.md')])('%s', (page) => {
+const PAGES = ['README.md', ...filesIn('docs', '.md')];
+
+describe.each(PAGES)('%s', (page) => {
   const text = read(page);
   const scripts = blocksOf(text, 'ts');
   const sessions = blocksOf(text, 'console');
@@ -74,7 +76,8 @@ describe.each(['README.md', ...filesIn('docs', '.md')])('%s', (page) => {
   }
 });
 
-describe('doc comments', () => {
+/** The `@example`s of each entry point, as one module that imports what they may use. */
+async function commentExamples() {
   const { exports } = JSON.parse(read('package.json'));
   const byEntry = new Map();
   for (const file of filesIn('src', '.ts')) {
@@ -84,8 +87,41 @@ describe('doc comments', () => {
       byEntry.set(entry, `${byEntry.get(entry) ?? ''}{\n${example.replace(/^ *\* ?/gm, '')}\n}\n`);
     }
   }
-  test.each([...byEntry.keys()])('of %s give what they show', (entry) => {
-    const imports = `Object.assign(globalThis, await import('solwire'), await import('${entry}'));\n`;
-    runScript(entry, imports + byEntry.get(entry));
-  });
+  const namesIn = async (entry) =>
+    Object.keys(await import(resolve(exports[entry.replace('solwire', '.')].default)));
+  const modules = [];
+  for (const [entry, code] of byEntry) {
+    const own = (await namesIn(entry)).filter((name) => name !== 'default');
+    const core = (await namesIn('solwire')).filter((name) => !own.includes(name));
+    modules.push([
+      entry,
+      `import { ${own} } from '${entry}'; import { ${core} } from 'solwire';\n${code}`,
+    ]);
+  }
+  return modules;
+}
+
+const examples = await commentExamples();
+
+test.each(examples)('the doc comments of %s give what they show', runScript);
+
+test('the examples compile under --strict', () => {
+  const pageCode = PAGES.map((page) => [page, blocksOf(read(page), 'ts').join('\n')]);
+  const folder = '.tmp/examples';
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const [name, code] of [...pageCode, ...examples]) {
+    writeFileSync(`${folder}/${name.replace(/\W/g, '-')}.ts`, `${code}\nexport {};`);
+  }
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: 'nodenext',
+    target: 'es2023',
+    types: ['node'],
+  };
+  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions }));
+  const { status, stdout } = spawnSync(`npx tsc -p ${folder}`, { shell: true, encoding: 'utf8' });
+  expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
 });
