@@ -134,6 +134,15 @@ test('opened files are merged, whatever their encoding, and a bad one is named',
   await page.getByText('notes.json: found no ABI').waitFor();
 });
 
+test('an ABI in code is read, and an item that is left out is named', async () => {
+  const page = await open({ data: greeting('hi') });
+  await page.fill('#abi', `export const abi = ['function ${GREET}', 'function b(Key k)']`);
+  await treeRow(page, 'times').waitFor();
+  expect(await page.textContent('#abi-skipped')).toMatch(/^left out b: .*unknown type "Key"/);
+  await page.fill('#abi', GREET);
+  await page.locator('#abi-skipped li').waitFor({ state: 'detached' });
+});
+
 test('decoded text is only ever text', async () => {
   const page = await open({ data: greeting('<img src=x onerror=alert(1)>\u202egnp'), abi: GREET });
   await treeRow(page, 'text').click();

@@ -6,6 +6,7 @@ import { parseAirdropList } from '../../src/files/airdrop/list.js';
 import { readCalls, readLogs } from '../../src/files/index.js';
 import { contract, decode, decodePacked, encode, formatAbi, parseAbi } from '../../src/index.js';
 import { explain, guessTypes } from '../../src/inspect/index.js';
+import { readAbiText } from '../../src/intake/abi-text.js';
 import { recognise } from '../../src/intake/recognise.js';
 import { readTypes } from '../../src/schema/types.js';
 import { hashTypedData } from '../../src/signature/index.js';
@@ -126,7 +127,31 @@ export const READERS = {
       'many declarations': (n) => many(n, (i) => `struct S${i} {uint a;} f${i}(S${i});`),
       'many namesakes': (n) =>
         many(n, (i) => `contract C${i} {struct S {uint a${i};} event E(S);}`),
+      'a chain of bases': (n) => many(n, (i) => `contract C${i} is C${i + 1} { event E${i}(); }`),
+      'a chain of constants': (n) =>
+        `${many(n, (i) => `uint constant N${i} = N${i + 1} + N${i + 1};`)} f(bool[N0])`,
       'a chain of structs': (n) => `${many(n, (i) => `struct S${i} {S${i + 1} a;}`)} f(S0)`,
+    },
+  ],
+  'ABIs in code': [
+    (text) => readAbiText(text, () => {}),
+    {
+      ...tokenRuns('const a = …', "const a = ['function f()', …]"),
+      ...runs(
+        'const a = «"a" + »"a"',
+        'const a = «=/[»',
+        '«a = []\n»',
+        '«\n/*»',
+        '« \n»x',
+        'const a = [«"f(uint»"]',
+        'const a = "«[{ »"',
+        'const a = ["f(uint«)»a"]',
+      ),
+      'spreads that double': (n) =>
+        `const a0 = ['event E()']\n${many(n, (i) => `const a${i + 1} = [...a${i}, ...a${i}]\n`)}`,
+      'many items that are left out': (n) =>
+        `const a = ['event E()', ${many(n, (i) => `f${i}(),\n`)}]`,
+      'many unknown types': (n) => `event E();${many(n, (i) => `function f${i}(T${i});\n`)}`,
     },
   ],
   'JSON ABIs': [

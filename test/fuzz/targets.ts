@@ -1,3 +1,4 @@
+import { abisInCode, solidityPrograms } from './targets/abi-code.js';
 import { jsonAbis, solidity } from './targets/abis.js';
 import { commandLineIntegers, commandLineValues } from './targets/command-line.js';
 import * as encodedData from './targets/encoded-data.js';
@@ -13,6 +14,8 @@ export const TARGETS = {
   typeLists,
   solidity,
   jsonAbis,
+  abisInCode,
+  solidityPrograms,
   ...encodedData,
   commandLineValues,
   commandLineIntegers,

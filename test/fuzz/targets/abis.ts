@@ -20,7 +20,7 @@ const JSON_WORDS = `type name inputs outputs components internalType indexed ano
   .concat(TYPE_WORDS, 'L.S storage', 'enum L.Mode', 'struct L.S', 'contract address', 'enum uint8');
 const BODIES = [';', ';', ' {}', ' { if (a) { b("}\\"", \'{\'); } /* } */ }'];
 
-function randomItems(random) {
+export function randomItems(random) {
   return random.list(1, 2, (i) => {
     const kind = random.pick(['function', 'function', 'event', 'error']);
     const inputs = randomFields(random, 2);
@@ -40,7 +40,7 @@ function randomItems(random) {
 }
 
 /** All that an item means on the wire, from a made item or from a parsed one. */
-function meaningOf({ kind, name, signature, inputs, outputs, mutability, anonymous }) {
+export function meaningOf({ kind, name, signature, inputs, outputs, mutability, anonymous }) {
   const indexing = (inputs.fields ?? inputs).map(({ indexed }) => (indexed ? 'i' : '-')).join('');
   const types = [inputs, outputs].map((list) => list.text ?? canonical({ fields: list }));
   const detail = { event: [indexing, anonymous], error: [], function: [mutability, types[1]] };
@@ -74,7 +74,7 @@ function pasteItems(random, items) {
   return random.shuffled([body.join('\n'), ...declarations]).join('\n');
 }
 
-function jsonOf({ kind, name, inputs, outputs, mutability, anonymous }) {
+export function jsonOf({ kind, name, inputs, outputs, mutability, anonymous }) {
   const parameters = inputs.map((input) => ({ ...parameterOf(input), indexed: input.indexed }));
   const rest = kind === 'function' ? { outputs: outputs.map(parameterOf) } : { anonymous };
   return { type: kind, name, inputs: parameters, stateMutability: mutability, ...rest };
