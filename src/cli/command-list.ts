@@ -25,6 +25,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import('./commands/explain.js'),
   },
   {
+    name: 'review',
+    summary: 'say what a transaction or a request does, its dangers and its hashes',
+    load: () => import('./commands/review.js'),
+  },
+  {
     name: 'logs',
     summary: 'decode files of logs or receipts',
     load: () => import('./commands/logs.js'),

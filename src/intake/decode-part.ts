@@ -18,6 +18,7 @@ import { selectorOf } from '../schema/selector.js';
 import { shorten } from '../text.js';
 import { type Build, isCreation, needsConstructor, readCreation } from './creation.js';
 import type { Part } from './pasted.js';
+import { callIn } from './raw-transaction.js';
 
 /** What the user knows and says about some data. */
 export interface Reader {
@@ -44,6 +45,7 @@ export type Report = Reading & { builtIn: boolean };
 
 /** Decodes a part with the user's ABI, or failing that with the built-in signatures. */
 export function decodePart(part: Part, reader: Reader): Report {
+  if (part.role === 'transaction') return decodePart(callIn(part.data as Hex), reader);
   const { result = '' } = reader;
   // A signature with its outputs needs no ABI beside it.
   const described = isSignature(result)

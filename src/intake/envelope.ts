@@ -15,6 +15,8 @@ export function contentOf(envelope: Record<string, unknown>): unknown {
   if (isRecord(params) && 'subscription' in params) return params.result;
   // Blockscout's pages.
   if ('next_page_params' in envelope) return envelope.items;
+  // A page of Safe's service.
+  if (Array.isArray(envelope.results)) return envelope.results;
   if (status === '0' && typeof result === 'string') {
     throw refusal(`Etherscan answered with an error, ${show(message)}: ${show(result)}`);
   }

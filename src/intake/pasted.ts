@@ -6,7 +6,7 @@ import type { Item } from '../schema/item.js';
 export interface Part {
   readonly data: Hex | Log;
   /** What its wrapping shows the bytes to be. Without this, their selector decides. */
-  readonly role?: 'revert' | 'creation' | undefined;
+  readonly role?: 'revert' | 'creation' | 'transaction' | undefined;
   /** Where it lies in a thing that can hold several, such as `logs[2]`. */
   readonly path?: string | undefined;
   /** Signatures that came with it. */

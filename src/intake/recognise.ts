@@ -9,16 +9,26 @@ import { pastedHex } from '../bytes/pasted-hex.js';
 import { atPath, SolwireError, unexpected } from '../errors.js';
 import { isRecord } from '../is-record.js';
 import { shorten, show } from '../text.js';
+import { batch, type PastedBatch } from './batch.js';
 import { contentOf } from './envelope.js';
 import { etherscanView } from './etherscan-view.js';
 import { log, receipt } from './logs.js';
 import type { Part, Recogniser, Thing } from './pasted.js';
+import { type PastedRawTransaction, rawTransaction } from './raw-transaction.js';
 import { revert } from './revert.js';
+import { type PastedSafeTransaction, safeTransaction } from './safe-transaction.js';
 import { type PastedTransaction, transaction } from './transaction.js';
+import { type PastedTypedData, typedData } from './typed-data.js';
+import { type PastedUserOperation, userOperation } from './user-operation.js';
 
 export type Pasted =
   | Thing<'bytes' | 'log' | 'receipt' | 'revert'>
   | PastedTransaction
+  | PastedRawTransaction
+  | PastedSafeTransaction
+  | PastedBatch
+  | PastedUserOperation
+  | PastedTypedData
   | (Thing<'list'> & { readonly members: readonly Pasted[] });
 
 /** The first that knows a thing wins, so a narrow kind stands before one that it looks like. */
@@ -26,6 +36,11 @@ const RECOGNISERS: readonly Recogniser<Pasted>[] = [
   log,
   receipt,
   etherscanView,
+  rawTransaction,
+  typedData,
+  batch,
+  userOperation,
+  safeTransaction,
   revert,
   transaction,
 ];
@@ -47,7 +62,7 @@ export function recognise(input: unknown, depth = 0): Pasted {
   if (content !== undefined) return recognise(content, depth + 1);
   const keys = Object.keys(input);
   const found = keys.length > 0 ? `the keys ${show(shorten(keys.join(', '), 80))}` : 'no keys';
-  const problem = `expected a log, a transaction, a receipt, an error or a node's reply, got an object with ${found}`;
+  const problem = `expected a log, a transaction, a receipt, a request to sign, an error or a node's reply, got an object with ${found}`;
   throw new SolwireError('INVALID_VALUE', problem);
 }
 

@@ -65,7 +65,7 @@ interface Encoded {
   readonly data: Uint8Array;
 }
 
-const DOMAIN = 'EIP712Domain';
+export const DOMAIN = 'EIP712Domain';
 
 /** In the order that the standard gives them. */
 const DOMAIN_MEMBERS: readonly StructMember[] = [
@@ -137,7 +137,11 @@ function encodeTypedData(
   ];
 }
 
-function domainStructs(structs: Structs, domain: unknown, options?: TypedDataOptions): Structs {
+export function domainStructs(
+  structs: Structs,
+  domain: unknown,
+  options?: TypedDataOptions,
+): Structs {
   const { missingDomainType = 'infer' } = optionsOf(options, 'missingDomainType');
   const reading = oneOf('missingDomainType', missingDomainType, ['infer', 'empty']);
   if (structs.has(DOMAIN)) return structs;
@@ -169,7 +173,7 @@ function inferDomain(domain: unknown): Structs {
   return new Structs({ [DOMAIN]: DOMAIN_MEMBERS.filter(({ name }) => isGiven(name)) });
 }
 
-function inferPrimaryType(structs: Structs): string {
+export function inferPrimaryType(structs: Structs): string {
   const names = structs.outermost().filter((name) => name !== DOMAIN);
   if (names.length === 1) return names[0] as string;
   const choices = names.length === 0 ? '' : `: one of ${shorten(names.map(show).join(', '))}`;

@@ -41,12 +41,16 @@ export interface SafeHashes {
   safeTx: Hex;
 }
 
-/** A Safe transaction, checked and with its defaults, but for its nonce. */
-export interface SafeCall {
+/** What a Safe is to run. */
+export interface InnerCall {
   readonly to: Address;
   readonly value: bigint;
   readonly data: Hex;
   readonly operation: number;
+}
+
+/** A Safe transaction, checked and with its defaults, but for its nonce. */
+export interface SafeCall extends InnerCall {
   readonly safeTxGas: bigint;
   readonly baseGas: bigint;
   readonly gasPrice: bigint;
@@ -75,7 +79,7 @@ export function safeHashes(transaction: SafeTransaction, options: SafeOptions): 
   const call = readSafeCall(fields);
   const nonce = required('nonce', fields.integer('nonce'));
   fields.refuseMisspelt();
-  const SafeTx = membersFrom(safeTxMembers(gasName));
+  const SafeTx = membersFrom(`${callMembers(gasName)},uint256 nonce`);
   const message = { ...call, [gasName]: call.baseGas, nonce };
   const steps = typedDataSteps({ domain, types: { SafeTx }, message });
   return {
@@ -85,7 +89,7 @@ export function safeHashes(transaction: SafeTransaction, options: SafeOptions): 
   };
 }
 
-export function readSafeCall(fields: Fields): SafeCall {
+export function readInnerCall(fields: Fields): InnerCall {
   const operation = Number(fields.integer('operation', 8) ?? 0n);
   if (operation > 1) {
     const problem = `${operation} is neither 0 (a call) nor 1 (a delegatecall)`;
@@ -96,6 +100,12 @@ export function readSafeCall(fields: Fields): SafeCall {
     value: fields.integer('value') ?? 0n,
     data: fields.bytes('data') ?? '0x',
     operation,
+  };
+}
+
+export function readSafeCall(fields: Fields): SafeCall {
+  return {
+    ...readInnerCall(fields),
     safeTxGas: fields.integer('safeTxGas') ?? 0n,
     baseGas: fields.integer(['baseGas', 'dataGas']) ?? 0n,
     gasPrice: fields.integer('gasPrice') ?? 0n,
@@ -114,6 +124,7 @@ export function safeVersion(version: unknown = '1.3.0'): { signsChain: boolean; 
   return { signsChain: series >= '1.3', gasName: series === '0.1' ? 'dataGas' : 'baseGas' };
 }
 
-function safeTxMembers(gasName: string): string {
-  return `address to,uint256 value,bytes data,uint8 operation,uint256 safeTxGas,uint256 ${gasName},uint256 gasPrice,address gasToken,address refundReceiver,uint256 nonce`;
+/** The members of `SafeTx` before its nonce, which are also the first arguments of `execTransaction`. */
+export function callMembers(gasName: string): string {
+  return `address to,uint256 value,bytes data,uint8 operation,uint256 safeTxGas,uint256 ${gasName},uint256 gasPrice,address gasToken,address refundReceiver`;
 }

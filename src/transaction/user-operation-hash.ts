@@ -35,7 +35,8 @@ export const ENTRY_POINTS: Readonly<Record<EntryPointVersion, Address>> = {
   '0.8': '0x4337084d9e255ff0702461cf8895ce9e3b5ff108',
 };
 
-const PACKED_MEMBERS =
+/** What EntryPoint 0.8 hashes as a `PackedUserOperation`. */
+export const PACKED_MEMBERS =
   'address sender,uint256 nonce,bytes initCode,bytes callData,bytes32 accountGasLimits,uint256 preVerificationGas,bytes32 gasFees,bytes paymasterAndData';
 
 /** What an EntryPoint's `getUserOpHash` gives, which is what the account's owner signs. */
@@ -81,7 +82,8 @@ export function operationHash(
   return hashOfWords([inner, entryPoint, chainId]);
 }
 
-function chosenVersion(entryPoint: Address, given: unknown): EntryPointVersion {
+/** The version that is given, which must be the one at a well-known address. */
+export function chosenVersion(entryPoint: Address, given: unknown): EntryPointVersion {
   const known = versionAt(entryPoint);
   if (given === undefined && known === undefined) {
     const problem = `${entryPoint} is no well-known EntryPoint, so give its version: 0.6, 0.7 or 0.8`;

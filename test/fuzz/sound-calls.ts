@@ -139,6 +139,18 @@ export const FUNCTIONS = {
   ],
   findPackedCollision: [['string', 'string']],
   guessTypes: [data],
+  review: [
+    { to: ANN, value: 1, data: call, operation: 0, nonce: 1, safeTxHash: hash },
+    {
+      abi,
+      chainId: 1,
+      safe: ANN,
+      nonce: 1,
+      safeVersion: '1.4.1',
+      entryPoint: '0.7',
+      tokens: { tokens: [{ chainId: 1, address: ANN, symbol: 'A', decimals: 6 }] },
+    },
+  ],
 
   addmod: [1, 2, 3],
   fixedPoint: [{ ...number, decimals: 2, fractionBits: undefined }],

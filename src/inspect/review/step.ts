@@ -37,7 +37,18 @@ export type Severity = 'danger' | 'caution' | 'note';
 
 /** What a warning of a review is about, as a stable string. */
 export type ReviewWarningCode =
-  WarningCode | 'ACCOUNT_CONTROL' | 'DELEGATION' | 'GAS_REFUND' | 'HASH_MISMATCH';
+  WarningCode | 'ACCOUNT_CONTROL' | 'DELEGATION' | 'GAS_REFUND' | 'HASH_MISMATCH' | RequestCode;
+
+/** What can be wrong with a request, apart from its calls. */
+type RequestCode =
+  | 'NOT_AS_EXPECTED'
+  | 'NOT_AS_DESCRIBED'
+  | 'NOTHING_IN_RETURN'
+  | 'NOT_CHECKED'
+  | 'NOT_SIGNED'
+  | 'ANY_CHAIN'
+  | 'BAD_CHECKSUM'
+  | 'WALLETS_DIFFER';
 
 /** Something that a signer should know. */
 export interface ReviewWarning {
