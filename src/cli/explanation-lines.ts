@@ -27,6 +27,8 @@ const SOURCE_NOTICES: Partial<Record<Explanation['source'], string>> = {
   guess: 'a guess from the look of the data: give --abi or --types to be sure',
 };
 
+const TRANSACTION_NOTICE = 'solwire review gives its steps, its dangers and its hashes';
+
 /** The lines to print, which are safe as they are. */
 export function* explanationLines(explanation: Explanation, coloured: boolean): Generator<string> {
   const { kind, signature, source, spans, warnings } = explanation;
@@ -38,7 +40,7 @@ export function* explanationLines(explanation: Explanation, coloured: boolean): 
     yield 'the data is empty: a plain transfer, or a revert with no reason';
     return;
   }
-  const notice = SOURCE_NOTICES[source];
+  const notice = kind === 'transaction' ? TRANSACTION_NOTICE : SOURCE_NOTICES[source];
   yield paint('bold', `${kind} ${shorten(signature, 1000)}`);
   if (notice) yield paint('dim', `(${notice})`);
   if (spans.length > 0) yield '';

@@ -1,7 +1,14 @@
 // The outermost layer of a raw transaction: its type, and which of that type's shapes it has.
 import { hexOf } from '../bytes/hex.js';
 import { SolwireError } from '../errors.js';
-import { canonicalItemAt, checkIsLast, claimedItem, membersOf, type RlpItem } from './rlp.js';
+import {
+  apparentMembers,
+  canonicalItemAt,
+  checkIsLast,
+  claimedItem,
+  membersOf,
+  type RlpItem,
+} from './rlp.js';
 import { faultAt } from './shaped-rlp.js';
 import {
   type StructShape,
@@ -64,6 +71,16 @@ export function startsAsTransaction(bytes: Uint8Array): boolean {
     at = end;
   }
   return true;
+}
+
+/** The fullest shape that bytes may have, if they start as a transaction does. Nothing is checked. */
+export function apparentEnvelope(bytes: Uint8Array): Envelope {
+  const type = typeOf(bytes) ?? 0;
+  const list = claimedItem(bytes, type === 0 ? 0 : 1);
+  const [first, second] = apparentMembers(bytes, list);
+  const shape = signedShape(type);
+  const hasSidecar = type === BLOB_TYPE && first?.isList;
+  return { type, list, shape: hasSidecar ? sidecarShape(shape, second?.isList === false) : shape };
 }
 
 function typeOf([first = 0]: Uint8Array): TransactionType | undefined {

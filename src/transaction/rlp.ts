@@ -63,6 +63,16 @@ export function membersOf(bytes: Uint8Array, list: RlpItem): RlpItem[] {
   return members;
 }
 
+/** The items that a list seems to have, even if it is cut short or not canonical. */
+export function* apparentMembers(bytes: Uint8Array, list: RlpItem): Generator<RlpItem> {
+  for (let at = list.from; at < Math.min(list.end, bytes.length); ) {
+    const member = claimedItem(bytes, at);
+    if (member.end > list.end) return;
+    yield member;
+    at = member.end;
+  }
+}
+
 /** Refuses bytes after the outermost item. */
 export function checkIsLast(bytes: Uint8Array, { end }: RlpItem): void {
   if (end === bytes.length) return;

@@ -15,6 +15,7 @@ import { type AbiSource, readAbi } from '../../schema/abi.js';
 import type { Item } from '../../schema/item.js';
 import { WORD } from '../../schema/model.js';
 import { readTypes, type Types } from '../../schema/types.js';
+import { startsAsTransaction } from '../../transaction/envelope.js';
 import { annotate } from './annotate.js';
 import { assemble } from './assemble.js';
 import type { Explanation, TypeSource } from './explanation.js';
@@ -22,6 +23,7 @@ import { type Library, libraryOf, type Shelf } from './library.js';
 import { readNested } from './nested.js';
 import { readKnown } from './read-call.js';
 import { joinLog, readEvent } from './read-event.js';
+import { readTransaction } from './read-transaction.js';
 import { readUnknown, readUnknownLog } from './read-unknown.js';
 import { bestReading, Reading, type Region, wholeRegion } from './reading.js';
 import { walkList } from './walk.js';
@@ -56,8 +58,9 @@ const DEFAULT_CALL_DEPTH = 8;
 const DEEPEST_CALL = 32;
 
 /**
- * Says what every byte of a call, revert, result, log or list of values means, and what a signer
- * should know about it. Broken data does not throw: it gives what could be read, and an `error`.
+ * Says what every byte of a call, revert, result, log, raw transaction or list of values means, and
+ * what a signer should know about it.
+ * Broken data does not throw: it gives what could be read, and an `error`.
  *
  * @example
  * const data = encodeWithSignature('approve(address,uint256)', [`0x${'11'.repeat(20)}`, 2n ** 256n - 1n]);
@@ -139,6 +142,9 @@ function readData(region: Region, library: Library, options: ExplainOptions): Su
   if (result !== undefined) return readResult(region, library, result);
   const known = readKnown(region, library, error ? 'revert' : undefined);
   if (known) return known;
+  if (!error && startsAsTransaction(region.job.bytes)) {
+    return { kind: 'transaction', reading: readTransaction(region) };
+  }
   const hasSelector = region.end >= SELECTOR_SIZE && (error || region.end % WORD !== 0);
   const kind = error ? 'revert' : hasSelector ? 'call' : 'values';
   return { kind, reading: readUnknown(region, hasSelector) };

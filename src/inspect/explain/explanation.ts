@@ -4,8 +4,8 @@ import type { ErrorCode } from '../../errors.js';
 
 /** What every byte of some data means. */
 export interface Explanation {
-  /** `values` is data with no selector. */
-  kind: 'call' | 'revert' | 'result' | 'log' | 'values' | 'packed';
+  /** `values` is data with no selector, and `transaction` a raw transaction. */
+  kind: 'call' | 'revert' | 'result' | 'log' | 'values' | 'packed' | 'transaction';
   /** Such as `transfer(address,uint256)`, or a list of types where there is no name. */
   signature: string;
   source: TypeSource;

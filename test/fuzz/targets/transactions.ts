@@ -2,6 +2,7 @@
 import assert from 'node:assert';
 import { concat, fromRlp, keccak256, serializeTransaction, toHex, toRlp } from 'viem';
 import { parseTransaction } from '../../../src/transaction/index.js';
+import { checked } from '../../support/explanation.js';
 import { someTransaction } from '../../transaction/samples.js';
 import { outcomeOf } from '../outcome.js';
 
@@ -61,6 +62,9 @@ export const rawTransactions = {
   make: someRawTransaction,
   check({ raw, signingHash }) {
     const { value: parsed, error } = outcomeOf(() => parseTransaction(raw));
+    const explained = checked(raw);
+    if (explained.kind === 'transaction') assert.equal(explained.error?.code, error?.code);
+    else assert(error, 'explain took a transaction for something else');
     if (signingHash) assert.equal(parsed?.signingHash, signingHash, error);
     if (error) return false;
     const [items, signed] = [itemsOf(raw), signedItems(parsed)];
