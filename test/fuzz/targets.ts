@@ -4,6 +4,7 @@ import { commandLineIntegers, commandLineValues } from './targets/command-line.j
 import * as encodedData from './targets/encoded-data.js';
 import * as files from './targets/files.js';
 import * as pasted from './targets/pasted.js';
+import { requests } from './targets/requests.js';
 import { storagePaths } from './targets/storage-paths.js';
 import * as storageState from './targets/storage-state.js';
 import { rawTransactions } from './targets/transactions.js';
@@ -24,5 +25,6 @@ export const TARGETS = {
   typedData,
   rawTransactions,
   ...pasted,
+  requests,
   ...files,
 };

@@ -65,10 +65,11 @@ export function readAuthorizations(
   };
 }
 
-/** ethers keeps `r`, `s` and `v` in an object of their own. */
+/** ethers keeps `r`, `s` and `v` in an object of their own, under one of two names. */
 export function withFlatSignature(given: unknown): unknown {
-  if (!isRecord(given) || !isRecord(given.signature)) return given;
-  const { signature, ...rest } = given;
+  if (!isRecord(given)) return given;
+  const { [given.sig ? 'sig' : 'signature']: signature, ...rest } = given;
+  if (!isRecord(signature)) return given;
   const { r, s, v, networkV, yParity } = signature;
   return { r, s, v: networkV ?? v, yParity, ...rest };
 }

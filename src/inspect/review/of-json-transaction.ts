@@ -37,7 +37,15 @@ export function reviewJsonTransaction(findings: Findings, pasted: PastedTransact
   // ethers writes 0 where there is no chain.
   findings.onChain(isSignedLegacy && v >= 35n ? (v - 35n) / 2n : values.chainId || undefined);
 
-  const whole = { ...values, to, data: pasted.data, authorizationList: authorizations.signed };
+  // ethers' `toJSON` leaves the list out, though no such transaction is without one.
+  const lacksList = type === 4 && authorizations.delegations.length === 0;
+  if (lacksList) {
+    const message =
+      'a transaction of this type hands accounts to code, but the list of them is missing';
+    findings.unread('authorizationList', message);
+  }
+  const authorizationList = lacksList ? undefined : authorizations.signed;
+  const whole = { ...values, to, data: pasted.data, authorizationList };
   const raw = type === undefined ? undefined : rawOf(findings, type, whole, isSignedLegacy);
   if (raw) addHashes(findings, parseTransaction(raw));
   findings.checkHash('hash', fields.get('hash', toHash), findings.hashes.hash);

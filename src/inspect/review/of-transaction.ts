@@ -32,7 +32,7 @@ export function reviewCalldata(findings: Findings, part: Part): void {
   const data = part.data as Hex;
   const { safe } = findings.expected;
   findings.onChain(undefined);
-  if (isCreation(part, [])) addCreation(findings, { data }, '');
+  if (isCreation(part, findings.job.items, [])) addCreation(findings, { data }, '');
   else if (isExecution(data)) {
     findings.addCall({ to: safe, data }, '');
     hashExecution(findings, safe, data);

@@ -1,7 +1,6 @@
 import { type Address, toAddress } from '../../address/address.js';
 import { type Integer, toIntegerOf } from '../../bytes/integer.js';
 import { atPath, SolwireError, unexpected } from '../../errors.js';
-import { refuseOthers } from '../../options.js';
 import type { AbiSource } from '../../schema/abi.js';
 import { safeVersion as checkSafeVersion } from '../../transaction/safe.js';
 import {
@@ -30,6 +29,16 @@ export interface ReviewOptions {
   readonly tokens?: { readonly tokens: readonly Token[] } | readonly Token[] | string | undefined;
 }
 
+/** The options that say what the signer expects. */
+export const EXPECTED_KEYS = [
+  'chainId',
+  'safe',
+  'nonce',
+  'safeVersion',
+  'entryPoint',
+  'tokens',
+] as const;
+
 export interface EntryPoint {
   readonly address: Address;
   readonly version: EntryPointVersion | undefined;
@@ -47,8 +56,7 @@ export interface Expectations {
 
 /** A failure has the option's name at the start of its path. */
 export function expectationsOf(options: Omit<ReviewOptions, 'abi'>): Expectations {
-  const { chainId, safe, nonce, safeVersion, entryPoint, tokens, ...others } = options;
-  refuseOthers(others);
+  const { chainId, safe, nonce, safeVersion, entryPoint, tokens } = options;
   const integer = (value: unknown): bigint => toIntegerOf(value, 256, false, 'uint256');
   return {
     chainId: option('chainId', chainId, integer),

@@ -2,7 +2,7 @@ import type { Binary } from '../../bytes/hex.js';
 import { atPath, SolwireError } from '../../errors.js';
 import type { Part } from '../../intake/pasted.js';
 import { type Pasted, recognise } from '../../intake/recognise.js';
-import { optionsOf } from '../../options.js';
+import { onlyOptions } from '../../options.js';
 import { readAbi } from '../../schema/abi.js';
 import type { Item } from '../../schema/item.js';
 import { joinPath } from '../explain/draft.js';
@@ -14,7 +14,7 @@ import { isExecution, reviewSafeTransaction } from './of-safe.js';
 import { reviewCalldata, reviewRawTransaction } from './of-transaction.js';
 import { reviewTypedData } from './of-typed-data.js';
 import { reviewUserOperation } from './of-user-operation.js';
-import { type Expectations, expectationsOf, type ReviewOptions } from './options.js';
+import { EXPECTED_KEYS, type Expectations, expectationsOf, type ReviewOptions } from './options.js';
 import type { Review, ReviewKind } from './result.js';
 import type { Step } from './step.js';
 
@@ -27,7 +27,7 @@ import type { Step } from './step.js';
  * review({ to: `0x${'22'.repeat(20)}`, data }).warnings[0]?.code; // => 'UNLIMITED_APPROVAL'
  */
 export function review(input: Binary | string | object, options?: ReviewOptions): Review {
-  const { abi, ...rest } = optionsOf(options);
+  const { abi, ...rest } = onlyOptions(options, 'abi', ...EXPECTED_KEYS);
   const expected = expectationsOf(rest);
   return reviewPasted(recognise(input), abi === undefined ? [] : readAbi(abi), expected);
 }
