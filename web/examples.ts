@@ -1,5 +1,5 @@
 // Examples to click. They are encoded here, from made-up accounts.
-import { erc20, safe, safeMultiSend, uniswapUniversalRouter } from '../src/abis/index.js';
+import { erc20, safeMultiSend, uniswapUniversalRouter } from '../src/abis/index.js';
 import {
   concat,
   contract,
@@ -7,17 +7,21 @@ import {
   encodePacked,
   encodeWithSignature,
   type Hex,
+  toHex,
 } from '../src/index.js';
+import { signingPayload } from '../src/transaction/parse.js';
+import { membersFrom } from '../src/transaction/struct-members.js';
 import { BLANK, type ExplainState, type PageState } from './link.js';
+
+const MULTI_SEND_CALL_ONLY = '0x9641d764fc13c8b624c04430c7356c1c7c8102e2';
 
 const account = (digits: string): Hex => `0x${digits.repeat(40 / digits.length)}`;
 
 /** Each example, with its title. */
 export function examples(): [string, PageState][] {
-  const [alice, bob, token, wrapped, batcher] = ['a11ce', 'b0b0', 'c014', 'e7e4', 'ba7c'].map(
+  const [alice, bob, token, wrapped, vault] = ['a11ce', 'b0b0', 'c014', 'e7e4', '5afe'].map(
     account,
   ) as [Hex, Hex, Hex, Hex, Hex];
-  const nobody = account('0');
   const ether = 10n ** 18n;
   const tokens = contract(erc20);
   const transfer = tokens.encodeCall('transfer', [alice, 2500n * ether]);
@@ -33,19 +37,33 @@ export function examples(): [string, PageState][] {
     ]),
   );
   const multiSend = contract(safeMultiSend).encodeCall('multiSend', [concat(batch)]);
-  const approvedByAlice = concat([encode('address, uint256', [alice, 0]), '0x01']);
-  const safeCall = contract(safe).encodeCall('execTransaction', [
-    batcher,
-    0,
-    multiSend,
-    1,
-    0,
-    0,
-    0,
-    nobody,
-    nobody,
-    approvedByAlice,
-  ]);
+  const safeTransaction = {
+    safe: vault,
+    to: MULTI_SEND_CALL_ONLY,
+    operation: 1,
+    nonce: 42,
+    data: multiSend,
+  };
+  const permit = {
+    types: {
+      EIP712Domain: membersFrom('string name,uint256 chainId,address verifyingContract'),
+      Permit: membersFrom(
+        'address owner,address spender,uint256 value,uint256 nonce,uint256 deadline',
+      ),
+    },
+    primaryType: 'Permit',
+    domain: { name: 'Coin', chainId: 1, verifyingContract: token },
+    message: {
+      owner: alice,
+      spender: bob,
+      value: `${500n * ether}`,
+      nonce: 0,
+      deadline: 1_800_000_000,
+    },
+  };
+  const fees = { gas: 60_000, maxFeePerGas: 10n ** 10n, maxPriorityFeePerGas: 10n ** 9n };
+  const unsigned = { nonce: 7, ...fees, to: token, value: 0, data: transfer, accessList: [] };
+  const raw = toHex(signingPayload(2, unsigned, 1n));
 
   const path = encodePacked('address, uint24, address', [wrapped, 3000, token]);
   const swap = contract(uniswapUniversalRouter).encodeCall('execute(bytes,bytes[],uint256)', [
@@ -67,6 +85,13 @@ export function examples(): [string, PageState][] {
   const log = tokens.encodeLog('Transfer', [alice, bob, ether / 4n]);
 
   const explaining = (data: string): ExplainState => ({ ...BLANK, data });
+  const list = JSON.stringify([{ chainId: 1, address: token, symbol: 'COIN', decimals: 18 }]);
+  const reviewing = (data: string): ExplainState => ({
+    ...BLANK,
+    data,
+    chainId: '1',
+    tokens: list,
+  });
   const encoding = (signature: string, ...values: string[]): PageState => ({
     view: 'encode',
     signature,
@@ -74,7 +99,9 @@ export function examples(): [string, PageState][] {
   });
   return [
     ['Token transfer', explaining(transfer)],
-    ['Safe batch', explaining(safeCall)],
+    ['Safe batch', reviewing(JSON.stringify(safeTransaction))],
+    ['Permit', reviewing(JSON.stringify(permit))],
+    ['Raw transaction', reviewing(raw)],
     ['Uniswap swap', explaining(swap)],
     ['Unknown call', explaining(payroll)],
     ['Revert', explaining(revert)],

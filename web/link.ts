@@ -9,7 +9,22 @@ const READ_AS = ['auto', 'revert', 'result', 'values', 'packed'] as const;
 
 export type ReadAs = (typeof READ_AS)[number];
 
-export interface ExplainState {
+/** The options of a review. They came after the first release, which ignores them. */
+export const EXPECTED_KEYS = [
+  'chainId',
+  'safe',
+  'nonce',
+  'safeVersion',
+  'entryPoint',
+  'tokens',
+] as const;
+
+export type ExpectedKey = (typeof EXPECTED_KEYS)[number];
+
+/** The text of each such field that is not empty. */
+export type ExpectedState = { readonly [Key in ExpectedKey]?: string };
+
+export interface ExplainState extends ExpectedState {
   readonly view: 'explain';
   readonly data: string;
   readonly abi: string;
@@ -65,5 +80,14 @@ export function fromFragment(fragment: string): PageState {
   }
   const as = oneOf('as', text('as') || BLANK.as, READ_AS);
   const mode = oneOf('mode', text('mode') || BLANK.mode, MODES);
-  return { view, data: text('data'), abi: text('abi'), as, types: text('types'), mode };
+  const expected = Object.fromEntries(EXPECTED_KEYS.filter(text).map((key) => [key, text(key)]));
+  return {
+    view,
+    data: text('data'),
+    abi: text('abi'),
+    as,
+    types: text('types'),
+    mode,
+    ...expected,
+  };
 }

@@ -5,7 +5,6 @@ import type {
   Span,
   TypeSource,
   ValueNode,
-  WarningCode,
 } from '../../src/inspect/explain/explanation.js';
 import { formatUnits } from '../../src/math/units.js';
 import { plural, shorten } from '../../src/text.js';
@@ -19,13 +18,14 @@ const SOURCES: Record<TypeSource, string> = {
 };
 
 export function summaryOf({ kind, signature, source, data, warnings }: Explanation): Child[] {
-  const facts = [kind, plural(data.length / 2 - 1, 'byte'), SOURCES[source]];
+  const origin = kind === 'transaction' ? 'RLP' : SOURCES[source];
+  const facts = [kind, plural(data.length / 2 - 1, 'byte'), origin];
   if (warnings.length > 0) facts.splice(2, 0, plural(warnings.length, 'warning'));
   return [make('code', '', shorten(signature, 200)), make('small', '', facts.join(' · '))];
 }
 
 /** `Unlimited approval` for `UNLIMITED_APPROVAL`. */
-export function titleOf(code: WarningCode): string {
+export function titleOf(code: string): string {
   const words = code.toLowerCase().replaceAll('_', ' ').replace('utf8', 'UTF-8');
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
@@ -40,6 +40,7 @@ export function glimpseOf(node: ValueNode): HTMLElement | undefined {
   }
   if (error) return make('span', 'shown failed', error);
   if (value === undefined) return undefined;
+  if (type === 'address') return make('span', 'shown value address', String(value));
   const role = type === 'bytes' || type === 'string' ? 'content' : 'value';
   const text = /^uint/.test(type) ? (allOnes(String(value)) ?? value) : valueText(node, 140);
   return make('span', `shown ${role}`, String(text), note && ` (${note})`);

@@ -59,7 +59,7 @@ export class Inspector {
   private findings(): HTMLElement[] {
     const { error, warnings } = this.explanation;
     const finding = (tone: string, title: string, text: string, node: number, at: number) => {
-      const parts = [make('b', '', title), ' ', text];
+      const parts = [make('b', '', title), ' ', make('span', '', text)];
       return make(
         'li',
         '',

@@ -100,6 +100,7 @@ export class Tree {
       index > 0 && make('span', this.flagged.has(index) ? 'name flagged' : 'name', node.name),
       index > 0 && make('span', 'type', typeOf(node)),
       glimpseOf(node),
+      node.type === 'address' && node.note && make('span', 'type', `(${node.note})`),
     );
     row.role = 'treeitem';
     row.ariaLevel = String(level + 1);

@@ -2,11 +2,15 @@ import { type Mode, settingsOf } from '../../src/codec/options.js';
 import type { ErrorCode } from '../../src/errors.js';
 import { type ExplainOptions, explainWith } from '../../src/inspect/explain/explain.js';
 import type { Explanation } from '../../src/inspect/explain/explanation.js';
+import { reviewPasted } from '../../src/inspect/review/review.js';
 import type { Part } from '../../src/intake/pasted.js';
-import { recognise } from '../../src/intake/recognise.js';
+import { type Pasted, recognise } from '../../src/intake/recognise.js';
 import { subjectOf } from '../../src/intake/subject.js';
+import type { Item } from '../../src/schema/item.js';
 import { attempt, byId, fill, make, markField, readField } from '../dom.js';
 import type { ExplainState, ReadAs } from '../link.js';
+import { ReviewCard } from '../review/card.js';
+import { ExpectedFields } from '../review/expectations.js';
 import { AbiField } from './abi-field.js';
 import { Inspector } from './inspector.js';
 
@@ -30,6 +34,8 @@ export class ExplainView {
   private readonly mode = byId<HTMLSelectElement>('mode');
   private readonly part = byId<HTMLSelectElement>('part');
   private readonly abi = new AbiField();
+  private readonly expected = new ExpectedFields();
+  private readonly card = new ReviewCard();
   private readonly inspector = new Inspector();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -47,10 +53,12 @@ export class ExplainView {
     const as = this.readAs.value as ReadAs;
     const types = PROMPTS[as] ? this.types.value : '';
     const mode = this.mode.value as Mode;
-    return { view: 'explain', data: this.data.value, abi: this.abi.element.value, as, types, mode };
+    const [data, abi] = [this.data.value, this.abi.element.value];
+    return { view: 'explain', data, abi, as, types, mode, ...this.expected.state() };
   }
 
-  load({ data, abi, as, types, mode }: ExplainState): void {
+  load({ data, abi, as, types, mode, ...expected }: ExplainState): void {
+    this.expected.load(expected);
     this.mode.value = mode;
     this.data.value = data;
     this.abi.element.value = abi;
@@ -65,17 +73,39 @@ export class ExplainView {
     fill(byId('types-label'), prompt?.[0]);
     this.types.placeholder = prompt?.[1] ?? '';
 
-    const explanation = this.explain();
+    const items = this.abi.items();
+    const pasted = readField(this.data, (text) => (text.trim() ? recognise(text) : undefined));
+    const explanation = this.explain(pasted, items);
+    const isSignable = this.state().as === 'auto' && isToBeSigned(pasted, explanation);
+    byId('review').hidden = !(pasted && items && isSignable && this.review(pasted, items));
     byId('explanation').hidden = !explanation;
     byId('explain-empty').hidden = this.data.value.trim() !== '';
     if (explanation) this.inspector.show(explanation);
   }
 
+  /** Fills the card. Gives false if the data is wrong, which its field now says. */
+  private review(pasted: Pasted, items: readonly Item[]): boolean {
+    const expected = this.expected.read();
+    const review =
+      expected &&
+      attempt(
+        () => reviewPasted(pasted, items, expected),
+        ({ message }) => markField(this.data, message),
+      );
+    this.card.show(review);
+    this.expected.ask(review?.needs ?? []);
+    // The review says all that the notes would.
+    if (review && pasted.kind !== 'bytes') this.say([]);
+    // A field such as the EntryPoint may be what makes the data wrong, so it must stay in reach.
+    return review !== undefined || Object.keys(this.expected.state()).length > 0;
+  }
+
   /** Gives undefined if a field is empty, or is wrong and now says so. */
-  private explain(): Explanation | undefined {
+  private explain(
+    pasted: Pasted | undefined,
+    items: readonly Item[] | undefined,
+  ): Explanation | undefined {
     const { as, types, mode } = this.state();
-    const items = this.abi.items();
-    const pasted = readField(this.data, (text) => (text.trim() ? recognise(text) : undefined));
     const part = this.choose(pasted?.parts ?? []);
     const notes = pasted?.notes ?? [];
     this.say(notes);
@@ -115,4 +145,12 @@ export class ExplainView {
     fill(byId('pasted-notes'), notes.join('; '));
     byId('pasted').hidden = this.part.hidden && notes.length === 0;
   }
+}
+
+/** Logs, reverts and bare values have nothing to review. */
+function isToBeSigned(pasted: Pasted | undefined, explanation?: Explanation): boolean {
+  if (pasted?.kind === 'bytes') return explanation?.kind === 'call';
+  if (pasted?.kind !== 'list')
+    return !['log', 'receipt', 'revert', undefined].includes(pasted?.kind);
+  return pasted.members.some((member) => isToBeSigned(member, explanation));
 }
