@@ -21,7 +21,7 @@ import {
   uniswapV3Router,
 } from './uniswap-v3.js';
 import { uniswapV4PoolManager, uniswapV4PositionManager } from './uniswap-v4.js';
-import { permit2, uniswapUniversalRouter } from './universal-router.js';
+import { permit2, uniswapSwapProxy, uniswapUniversalRouter } from './universal-router.js';
 
 // The first item with a name gives its name to a table of `logs` or `calls`, so add ABIs at the end.
 /** Every built-in ABI. Where two have the same signature, the earlier one's names are used. */
@@ -66,4 +66,5 @@ export const allAbis: readonly (readonly string[])[] = [
   governorBravo,
   compoundTimelock,
   openZeppelinErrors,
+  uniswapSwapProxy,
 ];

@@ -22,4 +22,4 @@ export {
   uniswapV3Router,
 } from './uniswap-v3.js';
 export { uniswapV4PoolManager, uniswapV4PositionManager } from './uniswap-v4.js';
-export { permit2, uniswapUniversalRouter } from './universal-router.js';
+export { permit2, uniswapSwapProxy, uniswapUniversalRouter } from './universal-router.js';

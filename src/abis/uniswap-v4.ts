@@ -53,6 +53,7 @@ export const uniswapV4PositionManager = [
   'function modifyLiquiditiesWithoutUnlock(bytes actions, bytes[] params) payable',
   'function multicall(bytes[] data) payable returns (bytes[] results)',
   `function permitBatch(address owner, ${PERMIT_BATCH} permitBatch, bytes signature) payable returns (bytes err)`,
+  'function permit(address spender, uint256 tokenId, uint256 deadline, uint256 nonce, bytes signature) payable',
   'function permitForAll(address owner, address operator, bool approved, uint256 deadline, uint256 nonce, bytes signature) payable',
   'error NotApproved(address caller)',
   'error DeadlinePassed(uint256 deadline)',

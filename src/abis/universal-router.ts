@@ -28,6 +28,14 @@ export const uniswapUniversalRouter = [
   'error V3TooMuchRequested()',
   'error V4TooLittleReceived(uint256 minAmountOutReceived, uint256 amountReceived)',
   'error V4TooMuchRequested(uint256 maxAmountInRequested, uint256 amountRequested)',
+  'error V2TooLittleReceivedPerHop(uint256 hopIndex, uint256 minPrice, uint256 price)',
+  'error V3TooLittleReceivedPerHop(uint256 hopIndex, uint256 minPrice, uint256 price)',
+  'error V3TooMuchRequestedPerHop(uint256 hopIndex, uint256 minPrice, uint256 price)',
+] as const;
+
+/** Uniswap's SwapProxy, which pays a Universal Router from a plain approval, without Permit2. */
+export const uniswapSwapProxy = [
+  'function execute(address router, address token, uint256 amount, bytes commands, bytes[] inputs, uint256 deadline)',
 ] as const;
 
 /** Permit2: allowances and transfers by signature, for any ERC-20 token. */

@@ -33,7 +33,8 @@ export function readNested(top: Reading, library: Library, depth: number): Readi
     const settings: Settings = { ...top.region.settings, mode: 'lenient', outputLimit: left };
     const region = { job, owner, start, end, settings };
     const { reading: inner, problem } = readInner(region, purpose, library, effort);
-    if (inner === undefined) return problem === undefined ? undefined : skip(problem);
+    if (problem !== undefined) skip(problem);
+    if (inner === undefined) return undefined;
     left = inner.input.budget;
     exhausted = inner.failures.at(-1)?.error.code === 'LIMIT_EXCEEDED';
     if (exhausted) return skip('there is too much nested data: this and what follows is not read');

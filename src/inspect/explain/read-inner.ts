@@ -36,19 +36,19 @@ export function contentsOf(reading: Reading): [Mark, Purpose][] {
   });
 }
 
+/** Reads some `bytes` as their purpose says. There may be both a reading and a problem. */
 export function readInner(
   region: Region,
   purpose: Purpose,
   library: Library,
   effort: Effort,
 ): Outcome {
-  const size = region.end - region.start;
-  const guess = (hasSelector: boolean): Outcome =>
-    effort.steps > 0
-      ? { reading: readUnknown(region, hasSelector, effort) }
-      : { problem: TOO_MANY };
-
-  if (purpose.kind === 'encoded') return readLayouts(region, purpose.layouts, purpose.doubt);
+  if (purpose.kind === 'encoded') {
+    const outcome = readLayouts(region, purpose.layouts, purpose.doubt);
+    if (outcome.reading || purpose.isDetail) return outcome;
+    // An unknown format may still hold calls.
+    return { ...guessPayload(region, effort), ...outcome };
+  }
   if (purpose.kind === 'call' && purpose.signature !== undefined) {
     const reading = readBySignature(region, library, purpose.signature);
     return reading
@@ -57,13 +57,23 @@ export function readInner(
   }
   const known = readKnown(region, library, purpose.kind === 'call' ? 'call' : undefined);
   if (known) return known;
-  if (purpose.kind === 'call') return size >= SELECTOR_SIZE ? guess(true) : {};
-  if (purpose.kind === 'inert' || size <= WORD) return {};
+  if (purpose.kind === 'inert') return {};
+  if (purpose.kind === 'payload') return guessPayload(region, effort);
+  return region.end - region.start >= SELECTOR_SIZE ? guess(region, true, effort) : {};
+}
 
-  // Other bytes are worth a guess if they have the size of a call, or hold what may be one.
-  const isWorthwhile = size % WORD === SELECTOR_SIZE ? hasTypedValues : mayHoldCalls;
-  if (isWorthwhile === mayHoldCalls && size < 3 * WORD) return {};
-  const outcome = guess(size % WORD !== 0);
+function guess(region: Region, hasSelector: boolean, effort: Effort): Outcome {
+  if (effort.steps <= 0) return { problem: TOO_MANY };
+  return { reading: readUnknown(region, hasSelector, effort) };
+}
+
+/** Bytes of unknown purpose are worth a guess if they have the size of a call, or may hold one. */
+function guessPayload(region: Region, effort: Effort): Outcome {
+  const size = region.end - region.start;
+  const isCallSized = size % WORD === SELECTOR_SIZE;
+  if (size <= WORD || (!isCallSized && size < 3 * WORD)) return {};
+  const outcome = guess(region, size % WORD !== 0, effort);
+  const isWorthwhile = isCallSized ? hasTypedValues : mayHoldCalls;
   return outcome.reading && !isWorthwhile(outcome.reading) ? {} : outcome;
 }
 

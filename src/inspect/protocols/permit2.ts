@@ -1,5 +1,4 @@
 // Permit2: allowances and transfers of any token, by call or by signature.
-import { uniswapV4PositionManager } from '../../abis/uniswap-v4.js';
 import { permit2 } from '../../abis/universal-router.js';
 import type { Arg } from './arg.js';
 import type { Protocol, Rule } from './protocol.js';
@@ -43,14 +42,14 @@ export function sayTransfers(transfers: readonly Arg[], words: Wording): string 
 }
 
 export const permit2Calls: Protocol = {
-  abis: [permit2, uniswapV4PositionManager],
+  abis: [permit2],
   rules: {
     'approve(address,address,uint160,uint48)': {
       risks: (args) => approvalRisks(args.get('amount'), args.text('spender')),
       say: (args, { words }) =>
         `Lets ${args.text('spender')} spend ${allowanceIn(args, words)}, through Permit2`,
     },
-    'permit permitBatch': signedPermit,
+    permit: signedPermit,
     'transferFrom(address,address,uint160,address)': {
       say: (args, { words }) => sayTransfers([args], words),
     },

@@ -15,6 +15,7 @@ import {
 } from './shared/calls.js';
 
 const CALLS = '(address target, uint256 value, bytes data)[] calls';
+const STARTS_WITH_OFFSET = /^0x0{60}(?!0000)/;
 const MODULE_TYPES = [
   'a validator, which can approve any operation',
   'an executor, which can make any call',
@@ -69,11 +70,14 @@ function executionIn(args: Arg): Encoded {
   };
   const own = isKnown ? byKind[kind] : undefined;
   // What is under an unknown mode most likely has one of the known layouts, but not a known meaning.
-  const likely =
-    kind === 'ff' ? [DELEGATED] : [...batchLayouts(), BATCHES, ...(kind === '00' ? [SINGLE] : [])];
+  // A packed layout fits any bytes, so it is tried only where they do not start with an offset.
+  const data = args.get('executionCalldata');
+  const likely = STARTS_WITH_OFFSET.test(data.text())
+    ? [...batchLayouts(), BATCHES]
+    : [kind === 'ff' ? DELEGATED : SINGLE];
   return {
     kind: 'encoded',
-    data: args.get('executionCalldata'),
+    data,
     layouts: own ?? likely,
     doubt: own ? undefined : `mode ${mode.slice(0, 22)}… is unknown`,
     remark: failures === '01' ? MAY_FAIL : undefined,

@@ -3,7 +3,7 @@ import { erc20, erc20Approvals, erc721, erc1155, erc2612, weth } from '../../abi
 import { uniswapV4PoolManager } from '../../abis/uniswap-v4.js';
 import type { Arg } from './arg.js';
 import type { Protocol, Rule, Scene } from './protocol.js';
-import { approvalRisks, unlimitedApproval } from './shared/approvals.js';
+import { approvalRisks, unlimitedApproval, untilExpiry } from './shared/approvals.js';
 import { payloadIn, the } from './shared/calls.js';
 import { isLargest, isUnlimited } from './wording.js';
 
@@ -107,7 +107,7 @@ export const tokens: Protocol = {
       (spender, allowance, args, { words }) =>
         `Lets ${spender} spend ${allowance} from ${args.text('owner')}, by a permit that can be used ${words.until(args.int('deadline'))}`,
     ),
-    // DAI's permit is for all or nothing, and takes zero as no deadline.
+    // DAI's permit is for all or nothing.
     'permit(address,address,uint256,uint256,bool,uint8,bytes32,bytes32)': {
       risks: (args) => approvalRisks(args.get('allowed'), args.text('spender')),
       say: (args, { words, self }) => {
@@ -115,8 +115,7 @@ export const tokens: Protocol = {
         const effect = args.flag('allowed')
           ? `Lets ${spender} spend any amount of ${token}`
           : `Stops ${spender} from spending ${token}`;
-        const until = args.isZero('expiry') ? 'with no deadline' : words.until(args.int('expiry'));
-        return `${effect} from ${args.text('owner')}, by a permit that can be used ${until}`;
+        return `${effect} from ${args.text('owner')}, by a permit that can be used ${untilExpiry(args, words)}`;
       },
     },
     'setApprovalForAll setOperator': {

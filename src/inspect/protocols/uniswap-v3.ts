@@ -6,7 +6,7 @@ import {
 } from '../../abis/uniswap-v3.js';
 import type { Arg } from './arg.js';
 import type { Protocol, Rule, Scene } from './protocol.js';
-import { approvalRisks, unlimitedApproval } from './shared/approvals.js';
+import { approvalRisks, nftPermit, unlimitedApproval, untilExpiry } from './shared/approvals.js';
 import { the } from './shared/calls.js';
 import {
   atLeast,
@@ -98,12 +98,16 @@ export const uniswapV3: Protocol = {
     'selfPermit selfPermitIfNecessary': {
       risks: (args) => approvalRisks(args.get('value')),
       say: (args, scene) =>
-        `Lets ${the('contract', scene)} spend ${scene.words.allowance(args.int('value'), args.text('token'))}, by a permit`,
+        `Lets ${the('contract', scene)} spend ${scene.words.allowance(args.int('value'), args.text('token'))}, by a permit that can be used ${scene.words.until(args.int('deadline'))}`,
     },
     'selfPermitAllowed selfPermitAllowedIfNecessary': {
       risks: (args) => [unlimitedApproval(args.get('token'))],
       say: (args, scene) =>
-        `Lets ${the('contract', scene)} spend any amount of ${scene.words.token(args.text('token'))}, by a permit`,
+        `Lets ${the('contract', scene)} spend any amount of ${scene.words.token(args.text('token'))}, by a permit that can be used ${untilExpiry(args, scene.words)}`,
+    },
+    createAndInitializePoolIfNecessary: {
+      say: (args, { words }) =>
+        `Creates the ${percent(args.int('fee'), 6)} pool of ${words.token(args.text('token0'))} and ${words.token(args.text('token1'))} if there is none, at a sqrtPriceX96 of ${args.int('sqrtPriceX96')}`,
     },
     mint: {
       say: (args, scene) => {
@@ -135,9 +139,6 @@ export const uniswapV3: Protocol = {
         return `Sends ${isAll ? 'all' : `up to ${pairOf(params, 'Max')} of the two tokens`} that position #${params.int('tokenId')} of ${the('manager', scene)} is owed to ${to}`;
       },
     },
-    permit: {
-      say: (args, scene) =>
-        `Lets ${args.text('spender')} take NFT #${args.int('tokenId')} of ${the('collection', scene)}, by a permit that can be used ${scene.words.until(args.int('deadline'))}`,
-    },
+    permit: nftPermit,
   },
 };

@@ -2,8 +2,9 @@
 import { POOL_KEY, uniswapV4PositionManager } from '../../abis/uniswap-v4.js';
 import { plural } from '../../text.js';
 import type { Arg } from './arg.js';
+import { signedPermit } from './permit2.js';
 import type { Layout, Protocol, Rule, Scene } from './protocol.js';
-import { approvalRisks } from './shared/approvals.js';
+import { approvalRisks, nftPermit } from './shared/approvals.js';
 import { payloadIn, the } from './shared/calls.js';
 import { hexCode, plan, step } from './shared/plan.js';
 import {
@@ -22,6 +23,7 @@ import type { Wording } from './wording.js';
 export const ACTIONS = 'bytes actions, bytes[] params';
 const HOPS =
   '(address intermediateCurrency, uint24 fee, int24 tickSpacing, address hooks, bytes hookData)[] path';
+const OTHER_LIMITS = 'router 2.1.0 takes these as maxHopSlippage: the most in for 10^18 out';
 
 /** The pool of a key, with its hook, which can change what any action on it does. */
 export function poolOf(key: Arg, words: Wording): string {
@@ -32,6 +34,10 @@ export function poolOf(key: Arg, words: Wording): string {
 const swap: Rule = {
   nests: (args) =>
     [args.get('swap'), ...args.list('swap.path')].map((hop) => payloadIn(hop, 'hookData')),
+  notes: (args) => {
+    const limits = args.get('swap.minHopPriceX36');
+    return args.has('swap.path') && limits.list().length > 0 ? [[limits, OTHER_LIMITS]] : [];
+  },
   say: (args, { words }) => {
     const params = args.get('swap');
     const isExactIn = params.has('amountIn');
@@ -204,6 +210,29 @@ function paymentActions(): Record<number, Layout[]> {
   };
 }
 
+/** Only the manager of permissioned pools has these. */
+function permissionedActions(): Record<number, Layout[]> {
+  return {
+    24: step(
+      'BURN_6909',
+      'address currency, address from, uint256 amount',
+      (args, { words }) =>
+        `Turns a claim of ${args.text('from')} on ${amountOf(args.int('amount'), args.text('currency'), words)} into credit`,
+    ),
+    25: step(
+      'UNWIND_WITH_FALLBACK',
+      `${POOL_KEY} poolKey, address currency, address lp, uint256 tokenId`,
+      (args, { words }) =>
+        `Sends all the credit in ${currency(args.text('currency'), words)} to ${args.text('lp')}, or to the token's admin if that fails`,
+    ),
+    27: step(
+      'UNSUBSCRIBE',
+      'uint256 tokenId',
+      (args) => `Removes the subscriber of position #${args.int('tokenId')}`,
+    ),
+  };
+}
+
 let actions: Record<number, Layout[]> | undefined;
 
 function actionLayouts(code: number): Layout[] {
@@ -211,6 +240,7 @@ function actionLayouts(code: number): Layout[] {
     ...liquidityActions(),
     ...Object.fromEntries([...swaps('IN'), ...swaps('OUT')].map((layouts, i) => [6 + i, layouts])),
     ...paymentActions(),
+    ...permissionedActions(),
   };
   return actions[code] ?? [];
 }
@@ -243,6 +273,8 @@ export const uniswapV4: Protocol = {
       say: (args, { words }) =>
         `Creates ${poolOf(args.get('key'), words)}, at a sqrtPriceX96 of ${args.int('sqrtPriceX96')}`,
     },
+    permit: nftPermit,
+    permitBatch: signedPermit,
     permitForAll: {
       risks: (args) => approvalRisks(args.get('approved'), args.text('operator')),
       say: (args, scene) =>

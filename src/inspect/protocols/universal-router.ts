@@ -3,6 +3,7 @@ import { POOL_KEY } from '../../abis/uniswap-v4.js';
 import {
   PERMIT_BATCH,
   PERMIT_SINGLE,
+  uniswapSwapProxy,
   uniswapUniversalRouter,
 } from '../../abis/universal-router.js';
 import { plural } from '../../text.js';
@@ -181,6 +182,7 @@ function nftCommands(): Record<number, Layout[]> {
   };
   const command = (name: string, types: string): Layout[] => step(name, types, rule);
   return {
+    14: command('SEAPORT_V1_4', purchase),
     16: command('SEAPORT', purchase),
     17: [...command('LOOKS_RARE', purchase), ...command('LOOKS_RARE_721', nft)],
     18: command('NFTX', purchase),
@@ -215,8 +217,10 @@ function layoutsOf(byte: number): Layout[] {
   });
 }
 
+/** In version 1 the same commands start with an amount or an id, whose first bytes are zero. */
 function forwardingOf(byte: number, input: Arg): string | undefined {
-  return input.size() % 32 === 4 ? FORWARDING[byte & ~ALLOW_REVERT] : undefined;
+  const hasSelector = input.size() >= 4 && !input.text().startsWith('0x00000000');
+  return hasSelector ? FORWARDING[byte & ~ALLOW_REVERT] : undefined;
 }
 
 function nestOf(byte: number, data: Arg): Nest {
@@ -247,13 +251,16 @@ function commandPlan(say: (args: Arg, scene: Scene) => string): Rule {
 }
 
 export const universalRouter: Protocol = {
-  abis: [uniswapUniversalRouter],
+  abis: [uniswapUniversalRouter, uniswapSwapProxy],
   rules: {
     'execute executeSigned': /* @__PURE__ */ commandPlan((args, scene) => {
       const until = args.has('deadline')
         ? scene.words.until(args.int('deadline'))
         : 'with no deadline';
-      return `Runs ${plural(args.size('commands'), 'command')} on ${the('Universal Router', scene)}, valid ${until}`;
+      const commands = plural(args.size('commands'), 'command');
+      if (!args.has('router'))
+        return `Runs ${commands} on ${the('Universal Router', scene)}, valid ${until}`;
+      return `Has ${the('proxy', scene)} move ${scene.words.amount(args.int('amount'), args.text('token'))} from the caller to the router ${args.text('router')}, and call that with ${commands}, valid ${until}`;
     }),
   },
 };

@@ -28,6 +28,9 @@ interface PlacedCall extends Call {
   readonly operation?: Draft | undefined;
 }
 
+const IF_GUESSED_RIGHT = 'if the data around it means what it seems to';
+const IF_CODE_IS_HONEST = 'if that code does what its signature says';
+
 /** Tells the readings of one input. Its warnings grow as it goes. */
 export class Narrator {
   readonly warnings: ReviewWarning[] = [];
@@ -50,8 +53,10 @@ export class Narrator {
       this.unread(node, `calldata of ${plural(size, 'byte')} is too short for a selector`);
     }
     const scene = isDelegated ? outer : { words: outer.words, self: to, value: call.value };
+    const step = this.stepOf(node, reading, scene, sayCall(call, reading, scene));
+    if (isDelegated && !step.described) addRemark(step.steps, IF_CODE_IS_HONEST);
     return {
-      ...this.stepOf(node, reading, scene, sayCall(call, reading, scene)),
+      ...step,
       ...(to !== undefined && { to }),
       ...(value > 0n && !isDelegated && { value: String(value) }),
       ...(isDelegated && { operation: 'delegatecall' }),
@@ -114,6 +119,7 @@ export class Narrator {
   private within(reading: Reading, scene: Scene): Step[] {
     const applied = appliedTo(reading);
     const steps = applied ? this.ruled(applied, scene) : [];
+    if (reading.source === 'guess') addRemark(steps, IF_GUESSED_RIGHT);
     for (const [{ node, start, end }, purpose] of contentsOf(reading)) {
       if (purpose.kind === 'call' || purpose.kind === 'encoded') continue;
       const inner = this.readings.get(node);
@@ -138,8 +144,7 @@ export class Narrator {
     }
     return (rule.nests?.(args) ?? []).flatMap((nest) => {
       const steps = this.nested(nest, scene);
-      for (const step of steps) if (nest.remark) step.sentence += ` (${nest.remark})`;
-      return steps;
+      return nest.remark ? addRemark(steps, nest.remark) : steps;
     });
   }
 
@@ -183,6 +188,11 @@ export class Narrator {
     if (isKnown && !reading.meaning?.rule.say) return this.within(reading, scene);
     return [this.stepOf(node, reading, scene, sayEncoded(reading, scene))];
   }
+}
+
+function addRemark(steps: Step[], remark: string): Step[] {
+  for (const step of steps) step.sentence += ` (${remark})`;
+  return steps;
 }
 
 /** The leaves among some values. `bytes` that are steps of their own are listed without a value. */

@@ -1,6 +1,7 @@
 import type { Arg } from '../arg.js';
-import type { Risk } from '../protocol.js';
-import { isUnlimited } from '../wording.js';
+import type { Risk, Rule } from '../protocol.js';
+import { isUnlimited, type Wording } from '../wording.js';
+import { the } from './calls.js';
 
 /** The warning for an approval that has no limit. The spender is absent if it is the contract. */
 export function unlimitedApproval(at: Arg, spender?: string, doubt = ''): Risk {
@@ -11,4 +12,15 @@ export function unlimitedApproval(at: Arg, spender?: string, doubt = ''): Risk {
 /** That warning, if an amount is as good as endless or a flag grants everything. */
 export function approvalRisks(granted: Arg, spender?: string): Risk[] {
   return granted.flag() || isUnlimited(granted.int()) ? [unlimitedApproval(granted, spender)] : [];
+}
+
+/** The rule for a permit for one NFT, such as a position in a pool. */
+export const nftPermit: Rule = {
+  say: (args, scene) =>
+    `Lets ${args.text('spender')} take NFT #${args.int('tokenId')} of ${the('collection', scene)}, by a permit that can be used ${scene.words.until(args.int('deadline'))}`,
+};
+
+/** How long a permit like DAI's can be used. It takes zero as no deadline. */
+export function untilExpiry(args: Arg, words: Wording): string {
+  return args.isZero('expiry') ? 'with no deadline' : words.until(args.int('expiry'));
 }
