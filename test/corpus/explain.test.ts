@@ -50,5 +50,6 @@ test('with the built-in signatures, nested calls and commands are read in full',
   expect([...nested]).toEqual(
     expect.arrayContaining(['exactInputSingle', 'V2_SWAP_EXACT_IN', 'PERMIT2_PERMIT', 'V4_SWAP']),
   );
-  expect(unread).toEqual([]);
+  // One account has a mode of its own: a single call with ERC-7821's selector for a batch.
+  expect(unread.map(({ message }) => message)).toEqual(['mode 0x00000000000078210001… is unknown']);
 });
