@@ -9,7 +9,7 @@ import type { AbiType, TupleType } from '../schema/model.js';
 /** Overloads differ early, and arrays that share their parts could take exponential time. */
 const MOST_ELEMENTS = 10_000;
 
-const NUMERAL = /^[-+]?(?:0x[\da-z]*|[.,]?\d[\d.,_ ]*(?:e[-+]?\d+)?)$/i;
+const NUMERAL = /^[-+]?(?:0x[\da-z]+|(?=[.,]?\d)[\d_]*(?:[., ]\d{3})*(?:[.,]\d*)?(?:e[-+]?\d+)?)$/i;
 const TYPED_NUMERAL = /^[-+]?[.,]?\d[\d.,_]*(?:e[-+]?\d+)? ?(?:g?wei|eth(?:er)?|\[.*\])$/i;
 
 export class Shape {
@@ -21,9 +21,9 @@ export class Shape {
   missing = 0;
   /** How many values are of another kind, or have another count, than their type. */
   misfits = 0;
-  /** The paths of the keys that the types use, and of what they take as an address or a list. */
+  /** The paths of the keys that the types use, and of what they take as an address, bytes or a list. */
   readonly claims = new Set<string>();
-  /** The paths of the keys that they ignore, of addresses taken as integers, and of lists as strings. */
+  /** The paths of the keys that they ignore, and of such values that they take as something else. */
   readonly concessions = new Set<string>();
   private budget = MOST_ELEMENTS;
   private readonly isTyped: boolean;
@@ -94,16 +94,22 @@ export class Shape {
       case 'bool':
         return typeof value === 'boolean' || (this.isTyped && /^(?:true|false)$/i.test(text));
       case 'bytes':
-        return isBytes(value) || digitsIn(value) !== undefined;
-      case 'fixedBytes':
-        return isBytes(value) || isAboutSize(value, type.size);
+      case 'fixedBytes': {
+        const isHex =
+          'size' in type ? isAboutSize(value, type.size) : digitsIn(value) !== undefined;
+        if (isHex) this.claims.add(`${path}:hex bytes`);
+        return isHex || isBytes(value);
+      }
       case 'address':
-        if (isAboutSize(value, 20)) this.claims.add(`${path}:address`);
+        if (isAboutSize(value, 20)) this.claims.add(`${path}:hex address`);
         return isAboutSize(value, 20);
-      default:
-        if (isAboutSize(value, 20)) this.concessions.add(`${path}:address`);
+      case 'integer':
+        if (isAboutSize(value, 20)) this.concessions.add(`${path}:hex address`);
+        if (isWiderThan(value, type.size)) this.concessions.add(`${path}:hex bytes`);
         if (typeof value === 'number' || typeof value === 'bigint') return true;
         return NUMERAL.test(text) || (this.isTyped && TYPED_NUMERAL.test(text));
+      default:
+        return digitsIn(value) === undefined && NUMERAL.test(text);
     }
   }
 }
@@ -117,10 +123,9 @@ export function bestShaped<Candidate extends { readonly shape: Shape }>(
     const lowest = costs.reduce((a, b) => Math.min(a, b));
     return among.filter((_, i) => costs[i] === lowest);
   };
-  const unbeaten = (among: readonly Candidate[], isAddress: boolean): Candidate[] => {
+  const unbeaten = (among: readonly Candidate[], isHex: boolean): Candidate[] => {
     const claims = new Set(among.flatMap(({ shape }) => [...shape.claims]));
-    const isLost = (path: string): boolean =>
-      claims.has(path) && path.endsWith(':address') === isAddress;
+    const isLost = (path: string): boolean => claims.has(path) && path.includes(':hex ') === isHex;
     return least(among, ({ concessions }) => Number([...concessions].some(isLost)));
   };
   const counted = least(candidates, ({ miscounted }) => Number(miscounted));
@@ -142,6 +147,11 @@ function digitsIn(value: unknown): number | undefined {
 /** Whether a value is hex of a size, give or take the digits that a slip loses or adds. */
 function isAboutSize(value: unknown, size: number): boolean {
   return Math.abs((digitsIn(value) ?? Infinity) - 2 * size) <= (size < 16 ? 1 : 4);
+}
+
+/** Whether a value is hex with more digits than an integer has, leaving its leading zeros aside. */
+function isWiderThan(value: unknown, size: number): boolean {
+  return typeof value === 'string' && (digitsIn(value.replace(/^0x0+/, '0x')) ?? 0) > 2 * size;
 }
 
 function isSlipOf(key: string, name: string): boolean {
