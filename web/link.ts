@@ -1,7 +1,9 @@
 // What a link holds in its fragment, which a browser never sends to a server. People keep links, so
 // version 1 must open for good: a change in the meaning of a key needs a new version beside it.
+
 import { MODES, type Mode } from '../src/codec/options.js';
 import { SolwireError } from '../src/errors.js';
+import { EXPECTED_KEYS } from '../src/inspect/review/options.js';
 import { oneOf } from '../src/options.js';
 import { show } from '../src/text.js';
 
@@ -9,19 +11,9 @@ const READ_AS = ['auto', 'revert', 'result', 'values', 'packed'] as const;
 
 export type ReadAs = (typeof READ_AS)[number];
 
-/** The options of a review. They came after the first release, which ignores them. */
-export const EXPECTED_KEYS = [
-  'chainId',
-  'safe',
-  'nonce',
-  'safeVersion',
-  'entryPoint',
-  'tokens',
-] as const;
-
 export type ExpectedKey = (typeof EXPECTED_KEYS)[number];
 
-/** The text of each such field that is not empty. */
+/** The text of each of a review's fields that is not empty. */
 export type ExpectedState = { readonly [Key in ExpectedKey]?: string };
 
 export interface ExplainState extends ExpectedState {

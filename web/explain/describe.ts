@@ -17,11 +17,15 @@ const SOURCES: Record<TypeSource, string> = {
   guess: 'types guessed from the look of the data',
 };
 
-export function summaryOf({ kind, signature, source, data, warnings }: Explanation): Child[] {
-  const origin = kind === 'transaction' ? 'RLP' : SOURCES[source];
-  const facts = [kind, plural(data.length / 2 - 1, 'byte'), origin];
+export function summaryOf(explanation: Explanation): Child[] {
+  const { kind, signature, data, warnings } = explanation;
+  const facts = [kind, plural(data.length / 2 - 1, 'byte'), originOf(explanation)];
   if (warnings.length > 0) facts.splice(2, 0, plural(warnings.length, 'warning'));
   return [make('code', '', shorten(signature, 200)), make('small', '', facts.join(' · '))];
+}
+
+function originOf({ kind, source }: Explanation): string {
+  return kind === 'transaction' ? 'RLP' : SOURCES[source];
 }
 
 /** `Unlimited approval` for `UNLIMITED_APPROVAL`. */
@@ -32,7 +36,7 @@ export function titleOf(code: string): string {
 
 /** What the tree shows of a node after its name and type. */
 export function glimpseOf(node: ValueNode): HTMLElement | undefined {
-  const { signature, source, value, error, note, type } = node;
+  const { signature, source, value, error, type } = node;
   if (signature !== undefined) {
     // The arguments follow as rows, so a call needs only its name.
     const text = shorten(signature.replace(/^([\w$]+)\(.+/, '$1(…)'));
@@ -43,7 +47,12 @@ export function glimpseOf(node: ValueNode): HTMLElement | undefined {
   if (type === 'address') return make('span', 'shown value address', String(value));
   const role = type === 'bytes' || type === 'string' ? 'content' : 'value';
   const text = /^uint/.test(type) ? (allOnes(String(value)) ?? value) : valueText(node, 140);
-  return make('span', `shown ${role}`, String(text), note && ` (${note})`);
+  return make('span', `shown ${role}`, String(text), remarkOf(node));
+}
+
+/** A node's note for its row. One with an address could be cut there, so only the bar has it. */
+export function remarkOf({ note }: ValueNode): string | undefined {
+  return note && !/0x[\da-f]{40}/i.test(note) ? ` (${note})` : undefined;
 }
 
 /** The type of a node, with the count of an array. */
@@ -53,7 +62,8 @@ export function typeOf({ type, internalType, children, error }: ValueNode): stri
 }
 
 /** All that is known of a node, and of one of its spans if that is what is pointed at. */
-export function detailOf({ nodes }: Explanation, node: ValueNode, span?: Span): Child[] {
+export function detailOf(explanation: Explanation, node: ValueNode, span?: Span): Child[] {
+  const { nodes } = explanation;
   const { path, signature, source, value, note, error } = node;
   const { start, end } = span ?? node;
   const facts = [
@@ -61,7 +71,7 @@ export function detailOf({ nodes }: Explanation, node: ValueNode, span?: Span): 
     span && roleOf(span),
     `${plural(end - start, 'byte')} at ${start} (0x${start.toString(16)})`,
     span?.sharedWith && `also read as ${span.sharedWith.map((i) => nodes[i]?.path).join(', ')}`,
-    source && SOURCES[source],
+    node.parent < 0 ? originOf(explanation) : source && SOURCES[source],
     note,
     amountOf(node),
   ];

@@ -1,7 +1,7 @@
 import type { Explanation, ValueNode } from '../../src/inspect/explain/explanation.js';
 import { make } from '../dom.js';
 import { RowList } from '../row-list.js';
-import { glimpseOf, typeOf } from './describe.js';
+import { glimpseOf, remarkOf, typeOf } from './describe.js';
 
 interface Listener {
   onPoint(node: number | undefined): void;
@@ -100,7 +100,7 @@ export class Tree {
       index > 0 && make('span', this.flagged.has(index) ? 'name flagged' : 'name', node.name),
       index > 0 && make('span', 'type', typeOf(node)),
       glimpseOf(node),
-      node.type === 'address' && node.note && make('span', 'type', `(${node.note})`),
+      node.type === 'address' && remarkOf(node) && make('span', 'type', remarkOf(node)),
     );
     row.role = 'treeitem';
     row.ariaLevel = String(level + 1);

@@ -1,9 +1,13 @@
 // The fields for what the signer knows beside the input.
 import { charsetOf } from '../../src/bytes/charset.js';
-import { type Expectations, expectationsOf } from '../../src/inspect/review/options.js';
+import {
+  EXPECTED_KEYS,
+  type Expectations,
+  expectationsOf,
+} from '../../src/inspect/review/options.js';
 import type { NeededOption } from '../../src/inspect/review/result.js';
 import { attempt, byId, markField, takeVerbatim } from '../dom.js';
-import { EXPECTED_KEYS, type ExpectedKey, type ExpectedState } from '../link.js';
+import type { ExpectedKey, ExpectedState } from '../link.js';
 
 const LARGEST_FILE = 32 * 1024 * 1024;
 

@@ -1,7 +1,7 @@
 import { lastingInput } from '../../codec/input.js';
 import type { Settings } from '../../codec/options.js';
 import { shorten } from '../../text.js';
-import { effortFor } from '../guess/guess.js';
+import { type Effort, effortFor } from '../guess/guess.js';
 import type { Mark } from './draft.js';
 import type { Library } from './library.js';
 import { contentsOf, type Purpose, readInner } from './read-inner.js';
@@ -11,9 +11,13 @@ import type { Reading } from './reading.js';
  * Looks into every `bytes` value, level by level, and gives the readings that were adopted: `top`
  * and all within it. Between them, the inner ones may produce as much output as `top` may.
  */
-export function readNested(top: Reading, library: Library, depth: number): Reading[] {
+export function readNested(
+  top: Reading,
+  library: Library,
+  depth: number,
+  effort: Effort = effortFor(top.region.job.bytes.length),
+): Reading[] {
   const { job } = top.region;
-  const effort = effortFor(job.bytes.length);
   const adopted = [adopt(top)];
   let left = lastingInput(job.bytes, top.region.settings).budget;
   let exhausted = false;

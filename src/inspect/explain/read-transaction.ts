@@ -1,4 +1,5 @@
 // The bytes of a raw transaction. The walk takes whatever is there, and the parser alone judges it.
+import { checksumOf } from '../../address/address.js';
 import { hexToInteger } from '../../bytes/convert.js';
 import { hexOf } from '../../bytes/hex.js';
 import type { AbiType } from '../../schema/model.js';
@@ -62,12 +63,14 @@ function markLeaf(
   shape: LeafShape,
   isCalldata: boolean,
 ): void {
-  const { bytes } = reading.region.job;
+  const { job, settings } = reading.region;
+  const { bytes } = job;
   const [from, end] = [Math.min(item.from, bytes.length), Math.min(item.end, bytes.length)];
   const isWhole = end === item.end;
   const payload = bytes.subarray(from, end);
   const isInteger = shape.startsWith('uint') && payload.length <= 32;
-  const hex = hexOf(payload);
+  const isAddress = (shape === 'address' || shape === 'recipient') && payload.length === 20;
+  const hex = isAddress && settings.checksum ? checksumOf(bytes, from) : hexOf(payload);
   if (isWhole) node.value = isInteger ? String(from === end ? 0 : hexToInteger(payload)) : hex;
   if (isWhole && from === end && shape !== 'bytes') {
     // The prefix of an empty string is all there is of a zero.

@@ -10,6 +10,7 @@ import { readNested } from '../explain/nested.js';
 import { readKnown, type Selected } from '../explain/read-call.js';
 import { readUnknown } from '../explain/read-unknown.js';
 import { type Region, wholeRegion } from '../explain/reading.js';
+import type { Effort } from '../guess/guess.js';
 import { Wording, type WordingContext } from '../protocols/wording.js';
 import { Narrator } from './narrator.js';
 import type { ReviewWarning, ReviewWarningCode, Step } from './step.js';
@@ -31,6 +32,8 @@ export interface CallContext extends WordingContext {
   readonly abi?: readonly Item[] | undefined;
   /** Where the calldata lies in the input, such as `calls[2].data`. Every path starts with it. */
   readonly path?: string | undefined;
+  /** What guessing may still take, where several calls share that. */
+  readonly effort?: Effort | undefined;
 }
 
 /** What a call does. */
@@ -58,8 +61,8 @@ export function stepsOfCall(call: CallToReview, context: CallContext = {}): Call
   const { from, to, value, operation = 0 } = call;
   const library = libraryOf(context.abi ?? NO_ABI, true);
   const region = wholeRegion(bytesOf(call.data), DEFAULT_SETTINGS);
-  const top = readTop(region, library, to !== undefined);
-  const readings = top ? readNested(top.reading, library, DEPTH) : [];
+  const top = readTop(region, library, to !== undefined, context.effort);
+  const readings = top ? readNested(top.reading, library, DEPTH, context.effort) : [];
   const words = new Wording(context);
   const narrator = new Narrator(readings, context.path ?? '');
 
@@ -81,10 +84,18 @@ export function stepsOfCall(call: CallToReview, context: CallContext = {}): Call
 }
 
 /** Data that goes to an address is a call, whatever else it looks like. */
-function readTop(region: Region, library: Library, isCall: boolean): Selected | undefined {
+function readTop(
+  region: Region,
+  library: Library,
+  isCall: boolean,
+  effort?: Effort,
+): Selected | undefined {
   if (region.end < SELECTOR_SIZE) return undefined;
   const known = readKnown(region, library, isCall ? 'call' : undefined);
   if (known && (known.kind === 'call' || !isCall)) return known;
   const hasSelector = isCall || region.end % WORD !== 0;
-  return { kind: hasSelector ? 'call' : 'values', reading: readUnknown(region, hasSelector) };
+  return {
+    kind: hasSelector ? 'call' : 'values',
+    reading: readUnknown(region, hasSelector, effort),
+  };
 }

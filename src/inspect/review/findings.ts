@@ -1,12 +1,13 @@
 import type { Address } from '../../address/address.js';
 import { bytesOfSize } from '../../bytes/convert.js';
-import { type Hex, hexOf } from '../../bytes/hex.js';
+import { type Hex, hexOf, sizeOf } from '../../bytes/hex.js';
 import { SolwireError } from '../../errors.js';
 import type { Item } from '../../schema/item.js';
 import { escapeInvisible, shorten, show } from '../../text.js';
 import type { Fields } from '../../transaction/fields.js';
 import { joinPath } from '../explain/draft.js';
 import { libraryOf } from '../explain/library.js';
+import { type Effort, effortFor } from '../guess/guess.js';
 import { Wording } from '../protocols/wording.js';
 import { type CallToReview, stepsOfCall } from './call-steps.js';
 import type { Expectations } from './options.js';
@@ -18,6 +19,8 @@ export interface Job {
   readonly items: readonly Item[];
   readonly expected: Expectations;
   callCount: number;
+  /** Each call adds to it by its size, so guessing is bounded however many there are. */
+  readonly effort: Effort;
 }
 
 const SEVERITIES: readonly Severity[] = ['danger', 'caution', 'note'];
@@ -90,7 +93,9 @@ export class Findings {
       );
     }
     const abi = items.length > 0 ? [...this.job.items, ...items] : this.job.items;
-    const context = { abi, path, chainId: this.chainId, tokens: this.expected.tokens };
+    const { effort } = this.job;
+    effort.steps += effortFor(sizeOf(call.data)).steps - effortFor(0).steps;
+    const context = { abi, path, effort, chainId: this.chainId, tokens: this.expected.tokens };
     const { steps, warnings, complete } = stepsOfCall(call, context);
     for (const warning of warnings) this.warnings.push(warning);
     this.complete &&= complete;

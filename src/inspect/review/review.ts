@@ -6,6 +6,7 @@ import { onlyOptions } from '../../options.js';
 import { readAbi } from '../../schema/abi.js';
 import type { Item } from '../../schema/item.js';
 import { joinPath } from '../explain/draft.js';
+import { effortFor } from '../guess/guess.js';
 import { Findings, type Job, saying } from './findings.js';
 import { KIND_TITLES, labelledHashes } from './labels.js';
 import { reviewSafeBatch, reviewWalletBatch } from './of-batch.js';
@@ -38,7 +39,7 @@ export function reviewPasted(
   items: readonly Item[],
   expected: Expectations,
 ): Review {
-  return reviewOne(pasted, { items, expected, callCount: 0 });
+  return reviewOne(pasted, { items, expected, callCount: 0, effort: effortFor(0) });
 }
 
 function reviewOne(given: Pasted, job: Job): Review {

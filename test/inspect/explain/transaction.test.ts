@@ -1,4 +1,4 @@
-import { fromRlp, serializeTransaction } from 'viem';
+import { fromRlp, getAddress, serializeTransaction } from 'viem';
 import { expect, test } from 'vitest';
 import { encodeWithSignature } from '../../../src/index.js';
 import { Random } from '../../fuzz/random.js';
@@ -38,6 +38,10 @@ test('its calldata is read as a call, with its warnings', () => {
   expect(raw.slice(2 + 2 * start, 2 + 2 * end)).toBe('ff'.repeat(32));
   expect(at(explanation, 's').note).toBe(`signed by ${SIGNER}`);
   expect(at(explanation, 'authorizationList[0].address').note).toBe(`${SIGNER} delegates to it`);
+});
+
+test('its addresses take the checksum option', () => {
+  expect(at(checked(sent({}), { checksum: true }), 'to').value).toBe(getAddress(TOKEN));
 });
 
 test('an unknown call in it is guessed, and the code of a new contract is left alone', () => {
