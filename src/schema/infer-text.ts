@@ -86,7 +86,7 @@ export type StatementsIn<Text extends string> = string extends Text
     ? Statements<Text>
     : Unread;
 
-/** Up to 4096 characters, which keeps every loop below the type checker's limit. */
+/** Up to about 4096 characters, which keeps every loop below the type checker's limit. */
 type IsShort<Text, Steps extends unknown[] = []> = Steps['length'] extends 256
   ? false
   : Drop4<Drop4<Drop4<Drop4<Text>>>> extends infer Rest

@@ -63,6 +63,12 @@ test('reads parameters that are shared by name, and passes over typed data', () 
   expect(read(code)).toEqual({ items: ['error E(uint8 id, (uint8 id) k)'], lines: [] });
 });
 
+test('reads a list of bare signatures', () => {
+  expect(read("const abi = ['check(address) view']").items).toEqual([
+    'function check(address) view',
+  ]);
+});
+
 test('Solidity is not read as code, whatever its comments and strings hold', () => {
   const source = `/*\nconst abi = ['function no()']\n*/\ncontract C { string s = "event No()"; event Yes(); }`;
   expect(read(source).items).toEqual(['event Yes()']);

@@ -8,7 +8,8 @@ import { type Literal, parseLiterals } from './parse.js';
 const KIND = /^(?:function|event|error|constructor|fallback|receive)$/;
 const SIGNATURE =
   /^\s*(?:(?:function|event|error)\s+[\w$]+\s*\(|(?:constructor|fallback|receive)\s*\(|struct\s+[\w$]+\s*\{)/;
-const BARE_SIGNATURE = /^[\w$]+\((?:\)|\(*(?:address|bool|bytes|string|tuple|u?int)).*(?<=\))$/;
+const BARE_SIGNATURE =
+  /^[\w$]+\((?:\)|\(*(?:address|bool|bytes|string|tuple|u?int)).*(?<=\)| view| pure| payable)$/;
 const JSON_ABI = /^\s*[[{][\s{]*"/;
 
 /** The ABIs that are written out in some code. */
