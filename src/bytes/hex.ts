@@ -24,9 +24,12 @@ export function hasHexPrefix(text: string): boolean {
 
 /** How many bytes a binary value holds. Its digits are checked when it is copied. */
 export function sizeOf(value: unknown): number {
-  if (typeof value === 'string' && hasHexPrefix(value)) {
-    if (value.length % 2 === 0) return (value.length >> 1) - 1;
-    throw badHex(value);
+  // Node 20's optimiser merges a read of `value.length` here with the one in `copyBinary`, and moves it
+  // above both checks of the type, so that a number crashes the process. `text` is always a string.
+  const text = typeof value === 'string' ? value : '  ';
+  if (hasHexPrefix(text)) {
+    if (text.length % 2 === 0) return (text.length >> 1) - 1;
+    throw badHex(text);
   }
   if (isBytes(value)) return value.length;
   const hint = typeof value === 'string' ? ' (add 0x, or turn text to bytes with textToHex)' : '';
