@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { encode, encodeWithSignature } from '../../src/index.js';
+import { contract, encode, encodeWithSignature } from '../../src/index.js';
 import { copied, press, usePage } from '../support/page.js';
 
 const open = usePage();
@@ -192,4 +192,19 @@ test('scrolling either way keeps the rows in order, and the ones still in reach'
     const positions = Array.from({ length: 250 }, (_, i) => 32 * (first + i));
     expect(await scrollTo(row)).toEqual({ positions, kept });
   }
+});
+
+test('a receipt offers each of its logs, and an error gives its revert', async () => {
+  const page = await open();
+  const token = contract('event Transfer(address indexed from, address indexed to, uint256 value)');
+  const logs = [5, 7].map((value) => token.encodeLog('Transfer', [TO, TO, value]));
+  const paste = (json) => page.fill('#data', JSON.stringify(json));
+  await paste({ id: 1, result: { status: '0x0', logs } });
+  await page.selectOption('#part', 'logs[1]');
+  await expect.poll(() => texts(page, '#tree .shown')).toContain('7');
+  expect(await page.textContent('#pasted-notes')).toBe('the transaction reverted');
+
+  await paste({ id: 1, error: { code: 3, data: token.encodeError('Error', ['paused']) } });
+  await expect.poll(() => page.textContent('#summary')).toMatch(/^Error\(string\)/);
+  expect(await page.isVisible('#part')).toBe(false);
 });
