@@ -11,13 +11,13 @@ import {
   type Place,
   SLOT,
   type StoredMapping,
-  type StoredStruct,
   type StoredType,
   slotsFor,
 } from '../layout/model.js';
 import { dataOf, elementAt, slotHex } from '../layout/slots.js';
 import { type Clues, isKeyOf, keyText } from './clues.js';
-import { proxySlots } from './locate.js';
+import { loneSlots } from './lone-slots.js';
+import { memberPath } from './path.js';
 import { hasHashedParts, MAX_LENGTH } from './walk.js';
 
 /** The most places that a search visits, each for one hash or two, and more for each slot it is given. */
@@ -46,13 +46,13 @@ export function identifySlots(
   settings: Settings,
 ): Map<bigint, Occupant[]> {
   const search = new Search(slots, clues, settings);
-  const variables = [...layout.variables, ...layout.roots];
-  const proxy = proxySlots();
-  if (!variables.some(({ name }) => name === proxy.name)) {
-    for (const member of (proxy.type as StoredStruct).members) {
-      variables.push({ ...member, name: `${proxy.name}.${member.name}` });
-    }
-  }
+  // The proxy's slots lie far apart, and their struct only gives them a name.
+  const lone = loneSlots(layout).flatMap((one) =>
+    one.type.kind === 'struct' && one.type.size === 0n
+      ? one.type.members.map((member) => ({ ...member, name: memberPath(one.name, member.name) }))
+      : [one],
+  );
+  const variables = [...layout.variables, ...layout.roots, ...lone];
 
   // A path costs the product of its guesses' ranks. Raising the allowance by steps tries many keys
   // in a flat mapping before nested ones, whose combinations multiply, can use up the search.

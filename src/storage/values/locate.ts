@@ -9,14 +9,12 @@ import {
   type StoredArray,
   type StoredStruct,
   type StoredType,
-  type Variable,
 } from '../layout/model.js';
 import { listNames } from '../layout/names.js';
-import { dataOf, eip1967Slot, elementAt } from '../layout/slots.js';
+import { dataOf, elementAt } from '../layout/slots.js';
 import { integerOf, slotUnderKey } from './keys.js';
+import { loneSlots } from './lone-slots.js';
 import { extendPath, type Step, stepsOf } from './path.js';
-
-const PROXY_SLOTS = 'eip1967';
 
 /** An index into a dynamic array, which is valid only if the length at `slot` is greater. */
 export interface Bound {
@@ -32,22 +30,11 @@ export interface Target extends Place {
   readonly holder: (Place & { readonly path: string }) | undefined;
 }
 
-/** The slots of an EIP-1967 proxy, which every layout has under this name unless it uses the name itself. */
-export function proxySlots(): Variable {
-  const members = (['implementation', 'admin', 'beacon'] as const).map((name) => ({
-    name,
-    type: elementary('address') as StoredType,
-    slot: BigInt(eip1967Slot(name)),
-    offset: 0,
-  }));
-  const type: StoredStruct = { kind: 'struct', label: 'EIP-1967 slots', size: 0n, members };
-  return { name: PROXY_SLOTS, type, slot: 0n, offset: 0 };
-}
-
 /** Gives a function that finds where a path leads. The empty path leads to the whole contract. */
 export function locator(layout: Layout): (path: unknown) => Target {
   const members = [...layout.variables, ...layout.roots];
   const whole: StoredStruct = { kind: 'struct', label: 'the contract', size: 0n, members };
+  const lone = new Map(loneSlots(layout).map((one) => [one.name, one]));
 
   return (given) => {
     let place: Place = { type: whole, slot: 0n, offset: 0 };
@@ -63,8 +50,7 @@ export function locator(layout: Layout): (path: unknown) => Target {
         if (name !== undefined) {
           if (type !== whole) return memberOf(place, name);
           checkResolved(layout, name);
-          const isProxy = name === PROXY_SLOTS && !members.some((own) => own.name === name);
-          return isProxy ? proxySlots() : memberOf(place, name);
+          return lone.get(name) ?? memberOf(place, name);
         }
         if (type.kind === 'mapping') {
           return { type: type.value, slot: slotUnderKey(slot, type.key, step), offset: 0 };

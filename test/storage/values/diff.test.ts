@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { concat, keccak256 } from '../../../src/index.js';
+import { concat, keccak256, selector } from '../../../src/index.js';
 import { addSlots, dataSlot, eip1967Slot, storage } from '../../../src/storage/index.js';
 import { keysIn } from '../../../src/storage/values/key-guesses.js';
 import { accountsIn } from '../../../src/storage/values/trace.js';
@@ -163,4 +163,34 @@ test('keys are picked out of a nested call and its strings', () => {
   const inner = `aabbccdd${word(77).slice(2)}${word(64).slice(2)}${bytes('6869')}`;
   const keys = keysIn(`0x11223344${word(32).slice(2)}${bytes(inner)}`);
   expect(keys).toEqual(expect.arrayContaining([word(77), 'hi', '0xaabbccdd']));
+});
+
+test("a slot that the code reaches through a constant has the constant's name, and only one", async () => {
+  const { output, deploy } = await compiled(`
+    library StorageSlot {
+      struct Uint256Slot { uint value; }
+      function get(bytes32 slot) internal pure returns (Uint256Slot storage r) { assembly { r.slot := slot } }
+    }
+    contract D {
+      uint8 first;
+      bytes32 constant GUARD = keccak256("guard");
+      uint constant RAW = 77;
+      uint constant ZERO = 0;
+      bytes32 constant ADMIN = ${eip1967Slot('admin')};
+      function run() external {
+        StorageSlot.get(GUARD).value = 2;
+        StorageSlot.get(ADMIN).value = ${BigInt(ALICE)};
+        assembly { sstore(RAW, 3) sstore(ZERO, 4) }
+      }
+    }`);
+  const { call, getWord } = await deploy('D');
+  await call(selector('run()'));
+  const slots = [word(0), word(77), keccak256(Buffer.from('guard')), eip1967Slot('admin')];
+  const after = {};
+  for (const slot of slots) after[slot] = await getWord(slot);
+  const lone = storage(output, { contract: 'D' });
+  const values = { first: 4, 'eip1967.admin': ALICE, GUARD: 2n, RAW: word(3) };
+  expect(lone.diff({}, after).map((one) => [one.path, one.after])).toEqual(Object.entries(values));
+  expect(await lone.read('GUARD', getWord)).toBe(2n);
+  expect(await lone.read('', getWord)).toEqual({ first: 4 });
 });
