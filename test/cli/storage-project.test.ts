@@ -83,8 +83,8 @@ async function call(name, args, override = {}) {
   return abi.decodeResult(name, await anvil.rpc('eth_call', [request, 'latest', override]))[0];
 }
 
-test('it is read', async () => {
-  const { stdout, stderr } = run('read', 'src/Token.sol', ...NODE, '--json');
+test.each(['src/Token.sol', 'out/Token.sol/Token.json'])('it is read with %s', async (file) => {
+  const { stdout, stderr } = run('read', file, ...NODE, '--json');
   expect(stderr).toBe('');
   expect(JSON.parse(stdout)).toMatchObject({
     implementation,

@@ -16,6 +16,7 @@ const build = await compiled(`enum Side { Buy, Sell }
     function place(string memory id) external {
       orders[id].tick = -3; paused = true; seen[sha256(bytes(id))] = 1;
     }
+    function annotate(string memory memo) external { orders[""].memo = memo; }
     function implementation() external pure returns (address) { return address(uint160(${BigInt(ALICE)})); }
   }`);
 const book = contract(build.contracts.Book.abi);
@@ -107,6 +108,15 @@ describe('diff', async () => {
     const { changes, ...rest } = JSON.parse(stdout);
     expect(rest).toEqual({ address: to, complete: true });
     expect(changes[2]).toMatchObject({ path: `seen[0x${key.toString('hex')}]`, after: '1' });
+  });
+
+  test('asks the node for the part of a long string that stayed the same', async () => {
+    const [old, now] = ['a', 'b'].map((end) => `${'x'.repeat(40)}${end}`);
+    const annotate = (memo) => anvil.send({ to, data: book.encodeCall('annotate', [memo]) });
+    await annotate(old);
+    const { transactionHash } = await annotate(now);
+    const { stdout } = run(['diff', transactionHash, ...NODE]);
+    expect(stdout).toBe(`orders[""].memo: "${old}" → "${now}"\n`);
   });
 
   test('does not choose among several accounts', () => {

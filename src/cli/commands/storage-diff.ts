@@ -8,7 +8,12 @@ import { slotText } from '../../storage/layout/slots.js';
 import { gapsIn, unknownsOfRead } from '../../storage/layout/unknowns.js';
 import type { StorageChange } from '../../storage/values/diff.js';
 import { locator } from '../../storage/values/locate.js';
-import { type AccountDiff, accountsIn, changedIn } from '../../storage/values/trace.js';
+import {
+  type AccountDiff,
+  accountsIn,
+  addUnchanged,
+  changedIn,
+} from '../../storage/values/trace.js';
 import { diffTransaction } from '../../storage/values/transaction-diff.js';
 import { plural } from '../../text.js';
 import { readDataArgument } from '../inputs.js';
@@ -43,6 +48,7 @@ interface Traced {
 }
 
 const HASH = /^0x[\da-f]{64}$/i;
+const PRESTATE = { tracer: 'prestateTracer' };
 
 export function defineDiff(command: Command): void {
   command
@@ -95,7 +101,18 @@ async function diff(
   }
   const address = wanted ?? changed[0];
   const settings = settingsOf({ checksum: flags.checksum });
-  const changes = diffTransaction(layout, accounts, address, texts, naming, settings);
+  const name = () => diffTransaction(layout, accounts, address, texts, naming, settings);
+  let changes = name();
+  if (node && changes.some(({ partial }) => partial)) {
+    // A diff lacks the words of a long string that were written but stayed the same.
+    try {
+      addUnchanged(accounts, await node.call('debug_traceTransaction', [trace, PRESTATE]));
+      changes = name();
+    } catch (error) {
+      if (!(error instanceof SolwireError)) throw error;
+      note(`note: the unchanged slots are unknown: ${error.message}`);
+    }
+  }
   const complete = changes.every(({ path, partial }) => path !== undefined && !partial);
 
   if (flags.json) printJson({ address: address ?? null, changes, complete });
@@ -113,7 +130,7 @@ async function fetchTrace(node: RpcClient, hash: string): Promise<Traced> {
       'the node has no such transaction; check the hash and the chain',
     );
   }
-  const tracer = { tracer: 'prestateTracer', tracerConfig: { diffMode: true } };
+  const tracer = { ...PRESTATE, tracerConfig: { diffMode: true } };
   const accounts = accountsIn(await node.call('debug_traceTransaction', [hash, tracer]));
   const receipt = await node.call('eth_getTransactionReceipt', [hash]);
   return { accounts, texts: [JSON.stringify([transaction, receipt])] };

@@ -36,6 +36,18 @@ export function accountsIn(trace: unknown): Map<string, AccountDiff> {
   return accounts;
 }
 
+/** Adds the slots that a transaction touched and left as they were, from a `prestateTracer` without `diffMode`. */
+export function addUnchanged(accounts: ReadonlyMap<string, AccountDiff>, prestate: unknown): void {
+  for (const [address, [touched]] of accountsIn({ pre: prestate, post: {} })) {
+    const [before, after] = accounts.get(address) ?? [];
+    for (const [slot, word] of touched) {
+      if (before?.has(slot)) continue;
+      before?.set(slot, word);
+      after?.set(slot, word);
+    }
+  }
+}
+
 /** The addresses whose storage is not as it was. */
 export function changedIn(accounts: ReadonlyMap<string, AccountDiff>): string[] {
   return [...accounts]
