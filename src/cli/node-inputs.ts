@@ -4,6 +4,7 @@ import type { Address } from '../address/address.js';
 import type { Hex } from '../bytes/hex.js';
 import { SolwireError } from '../errors.js';
 import { wholeNumber } from '../options.js';
+import type { Limits } from '../schema/limits.js';
 import { withoutUrls } from '../text.js';
 import type { Block, RpcClient } from './rpc.js';
 import { usageError } from './usage.js';
@@ -28,6 +29,14 @@ export function blockOption(): Option {
   return new Option('--block <block>', 'a number, a hash, latest, safe or finalized').default(
     'latest',
   );
+}
+
+/** The limits that `--output-bytes` sets. */
+export function limitsOf(outputBytes: string | undefined): Limits {
+  if (outputBytes === undefined) return {};
+  return {
+    outputBytes: wholeNumber('--output-bytes', Number(outputBytes), 0, Number.MAX_SAFE_INTEGER),
+  };
 }
 
 /** Runs an action with the node of `--rpc`, if there is one, and keeps its URL out of errors. */

@@ -138,6 +138,14 @@ test('locate goes from a slot to its names', () => {
   });
 });
 
+test.each([
+  [['encode', 'log=[1,2]', 'log=[3]'], /^error: log: it is assigned twice/],
+  [['locate', 'eip1967'], /choose from implementation, admin, beacon/],
+  [['diff', '--tx', 'receipt'], /--tx "receipt" holds no hex/],
+])('%j is refused', (args, message) => {
+  expect(run(args, {}, '[]')).toMatchObject({ stdout: '', stderr: expect.stringMatching(message) });
+});
+
 describe('read', () => {
   const read = (address) =>
     run(['read', 'paused', '--rpc', anvil.url, '--address', address, '--json']);

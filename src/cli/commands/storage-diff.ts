@@ -15,7 +15,7 @@ import {
   changedIn,
 } from '../../storage/values/trace.js';
 import { diffTransaction } from '../../storage/values/transaction-diff.js';
-import { plural } from '../../text.js';
+import { plural, show } from '../../text.js';
 import { readDataArgument } from '../inputs.js';
 import {
   LAYOUT_HELP,
@@ -93,7 +93,12 @@ async function diff(
   const { accounts, texts }: Traced = node
     ? await fetchTrace(node, trace as string)
     : { accounts: await readJsonFile(trace ?? '-', accountsIn), texts: [] };
-  for (const source of flags.tx ?? []) texts.push(await readDataArgument(source));
+  for (const source of flags.tx ?? []) {
+    const text = await readDataArgument(source);
+    if (!/[\da-f]{8}/i.test(text))
+      throw usageError(`--tx ${show(source)} holds no hex to pick keys from`);
+    texts.push(text);
+  }
 
   const changed = changedIn(accounts);
   if (wanted === undefined && changed.length > 1) {
@@ -116,7 +121,12 @@ async function diff(
   const complete = changes.every(({ path, partial }) => path !== undefined && !partial);
 
   if (flags.json) printJson({ address: address ?? null, changes, complete });
-  else printLines(changes.length > 0 ? changes.map(lineOf) : ['no storage changed']);
+  else
+    printLines(
+      changes.length > 0
+        ? changes.map(lineOf)
+        : [`no storage changed${address ? ` at ${address}` : ''}`],
+    );
   const others = changed.filter((other) => other !== address);
   for (const remark of remarksOn(changes, others, layout)) note(`note: ${remark}`);
   if (flags.strict && !complete) process.exitCode = 1;

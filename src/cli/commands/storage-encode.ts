@@ -16,6 +16,7 @@ import {
 import {
   Account,
   blockOption,
+  limitsOf,
   type NodeFlags,
   withNode,
   withRequestFlags,
@@ -63,8 +64,7 @@ async function encode(
 ): Promise<void> {
   const address = flags.address === undefined ? undefined : toAddress(flags.address.trim());
   if (node && !address) throw usageError('--rpc needs --address');
-  const outputBytes = flags.outputBytes === undefined ? undefined : Number(flags.outputBytes);
-  const settings = settingsOf({ limits: { outputBytes } });
+  const settings = settingsOf({ limits: limitsOf(flags.outputBytes) });
   const follow = locator(await readLayoutArgument(file, flags));
   const assignments = texts.map((text) => assignmentFromText(text, follow, settings));
 

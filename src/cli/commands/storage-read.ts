@@ -17,6 +17,7 @@ import {
 import {
   Account,
   blockOption,
+  limitsOf,
   type NodeFlags,
   withNode,
   withRequestFlags,
@@ -65,7 +66,7 @@ async function read(node: RpcClient, file: string, given: string[], flags: Flags
     mode,
     checksum,
     concurrency: wholeNumber('--concurrency', Number(flags.concurrency), 1, 1024),
-    limits: outputBytes === undefined ? {} : { outputBytes: Number(outputBytes) },
+    limits: limitsOf(outputBytes),
   });
   const paths = given.length > 0 ? [...new Set(given)] : [''];
   // A wrong path is found before anything is asked of the node.

@@ -85,6 +85,11 @@ class SlotWriter {
     const { type, slot, offset } = place;
     at(path, () => {
       checkDepth(depth, this.settings.depthLimit);
+      // The earlier value's contents would stay behind, where the contract counts on zeros.
+      const hasLength =
+        type.kind === 'bytes' || (type.kind === 'array' && type.length === undefined);
+      if (hasLength && this.patches.has(slot))
+        throw new SolwireError('AMBIGUOUS', 'it is assigned twice');
       if (type.kind === 'struct') this.#writeStruct(type, slot, path, value, depth);
       if (type.kind === 'array') this.#writeArray(type, slot, path, value, depth);
       if (type.kind === 'bytes') this.#writeBytes(slot, encodeLeaf(type, value));

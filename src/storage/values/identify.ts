@@ -16,7 +16,7 @@ import {
 } from '../layout/model.js';
 import { dataOf, elementAt, slotHex } from '../layout/slots.js';
 import { type Clues, isKeyOf, keyText } from './clues.js';
-import { loneSlots } from './lone-slots.js';
+import { isGroup, loneSlots } from './lone-slots.js';
 import { memberPath } from './path.js';
 import { hasHashedParts, MAX_LENGTH } from './walk.js';
 
@@ -46,9 +46,8 @@ export function identifySlots(
   settings: Settings,
 ): Map<bigint, Occupant[]> {
   const search = new Search(slots, clues, settings);
-  // The proxy's slots lie far apart, and their struct only gives them a name.
   const lone = loneSlots(layout).flatMap((one) =>
-    one.type.kind === 'struct' && one.type.size === 0n
+    isGroup(one.type)
       ? one.type.members.map((member) => ({ ...member, name: memberPath(one.name, member.name) }))
       : [one],
   );

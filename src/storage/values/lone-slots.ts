@@ -4,12 +4,18 @@ import {
   endOf,
   type Layout,
   SLOT,
+  type StoredStruct,
   type StoredType,
   startOf,
   type Variable,
 } from '../layout/model.js';
 import { isName } from '../layout/names.js';
 import { eip1967Slot } from '../layout/slots.js';
+
+/** Whether a struct only gives a name to slots that lie far apart. */
+export function isGroup(type: StoredType): type is StoredStruct {
+  return type.kind === 'struct' && type.size === 0n;
+}
 
 /**
  * The slots of an EIP-1967 proxy, and each that the code reaches through a constant: with a type

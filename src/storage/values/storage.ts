@@ -13,6 +13,7 @@ import { diffStates, type StorageChange, type StorageWords, stateOf } from './di
 import { encodeAssignments } from './encode.js';
 import { identifySlots } from './identify.js';
 import { locator } from './locate.js';
+import { isGroup } from './lone-slots.js';
 import type { StoragePath } from './path.js';
 import { readTarget } from './read.js';
 import { type GetWord, Words } from './words.js';
@@ -84,6 +85,12 @@ export function storageOf(layout: Layout, options?: StorageOptions): ContractSto
       if (target.path === '') {
         const names = listNames([...layout.variables, ...layout.roots].map(({ name }) => name));
         throw new SolwireError('INVALID_PATH', `the path is empty; the contract has ${names}`);
+      }
+      if (isGroup(target.type)) {
+        const names = listNames(target.type.members.map(({ name }) => name));
+        throw new SolwireError('INVALID_PATH', `it has no slot of its own; choose from ${names}`, {
+          path: target.path,
+        });
       }
       return locationOf(target);
     },
