@@ -14,10 +14,11 @@ export default defineConfig({
       project(
         'unit',
         ['test/**/*.test.ts'],
-        ['test/corpus/**', 'test/browser/**', 'test/package/**'],
+        ['test/corpus/**', 'test/browser/**', 'test/package/**', 'test/upgrades-core/**'],
       ),
       project('corpus', ['test/corpus/**/*.test.ts']),
       project('package', ['test/package/**/*.test.ts']),
+      project('upgrades-core', ['test/upgrades-core/*.test.ts']),
       project('browser', ['test/browser/**/*.test.ts']),
     ],
   },

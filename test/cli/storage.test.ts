@@ -120,6 +120,20 @@ describe('the other commands', () => {
     expect([safe.status, safe.stderr]).toEqual([0, expect.stringMatching(/namespaces.*\n.*Tick/)]);
   });
 
+  test('check says safe only with no findings and nothing unchecked', () => {
+    const verdict = (...args) => {
+      const { status, stdout } = run('check', ...args);
+      return `${status} ${stdout.trim().split('\n').at(-1)}`;
+    };
+    expect(verdict('build.json:Other', 'build.json:Other', '--strict')).toMatch(/^0 safe/);
+    expect(verdict('pool.json', 'pool.json')).toMatch(/^0 incomplete/);
+    expect(verdict('pool.json', 'pool.json', '--strict')).toMatch(/^1 unsafe/);
+    const cwd = scratch({ 'C.sol': 'contract A { uint a; } contract B { uint b; }' });
+    const renamed = ['A', 'B'].map((name) => join(cwd, `C.sol:${name}`));
+    expect(verdict(...renamed, '--strict')).toBe('1 review: 0 errors, 1 warning');
+    expect(verdict(...renamed, '--strict', '--accept', 'a')).toMatch(/^0 passed/);
+  });
+
   test('layout lists locations as JSON', () => {
     const [{ entries }] = JSON.parse(run('layout', 'pool.json', '--json').stdout);
     expect(entries[1]).toEqual({ path: 'count', slot: word(0), offset: 3, size: 1, type: 'int8' });

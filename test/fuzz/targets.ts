@@ -3,6 +3,7 @@ import { jsonAbis, solidity } from './targets/abis.js';
 import { commandLineIntegers, commandLineValues } from './targets/command-line.js';
 import * as encodedData from './targets/encoded-data.js';
 import * as files from './targets/files.js';
+import * as layouts from './targets/layouts.js';
 import { nestedCalls } from './targets/nested-calls.js';
 import * as pasted from './targets/pasted.js';
 import { requests } from './targets/requests.js';
@@ -23,6 +24,7 @@ export const TARGETS = {
   commandLineValues,
   commandLineIntegers,
   storagePaths,
+  ...layouts,
   ...storageState,
   typedData,
   rawTransactions,

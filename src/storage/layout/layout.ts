@@ -85,11 +85,13 @@ export function readLayout(source: LayoutSource, options?: LayoutOptions): Layou
     contract: scope.name,
     evidence: scope.evidence,
     isDeployable: scope.isDeployable,
+    isStateless: scope.isStateless,
     hasFallback: scope.own.some(({ kind }) => kind === 'fallback'),
     placements: [...rooted, ...others],
     words: new Map(
       [...scope.trace.words].map(([slot, { name }]) => [slot, name ?? slotText(slot)]),
     ),
+    seeds: [...scope.trace.seeds],
     omissions: artifact.caveat ? [artifact.caveat, ...scope.omissions] : scope.omissions,
   };
 }

@@ -123,12 +123,16 @@ export interface Layout {
   readonly isDeployable: boolean;
   /** Whether it has a fallback function, through which it may run the code of others. */
   readonly hasFallback: boolean;
+  /** Whether its AST shows it to be an interface or a library, or a file of those. */
+  readonly isStateless: boolean;
   /** What the layout was read from. A manifest records namespaces and annotations, but no code. */
   readonly evidence: 'ast' | 'manifest' | 'bare';
   /** The roots, and all else that is placed: wrappers, views, and what has no fixed slot. */
   readonly placements: readonly Placement[];
   /** The constant slots that assembly reads or writes directly, each with a name for it. */
   readonly words: ReadonlyMap<bigint, string>;
+  /** The constants from which assembly computes other slots, as for a mapping of its own making. */
+  readonly seeds: readonly { readonly name?: string; readonly text: string }[];
   /** Why there may be more to the contract's storage than is listed. */
   readonly omissions: readonly string[];
 }

@@ -17,7 +17,8 @@ import { dig, type Json, records, textAt } from './json.js';
 import type { Declared, Layout } from './model.js';
 import { listNames } from './names.js';
 
-export interface Scope extends Pick<Layout, 'evidence' | 'omissions' | 'isDeployable'> {
+export interface Scope
+  extends Pick<Layout, 'evidence' | 'omissions' | 'isDeployable' | 'isStateless'> {
   /** The contract's name, which is empty if it is unknown. */
   readonly name: string;
   /** What the contract and its bases declare, from the most basic on. */
@@ -90,6 +91,7 @@ export function scopeOf(artifact: Artifact, declarations: AstIndex): Scope {
     evidence: isCut ? 'bare' : 'ast',
     omissions,
     isDeployable: isDeployable(contract),
+    isStateless: contract ? contract.contractKind !== 'contract' : isLibraries,
     own,
     imported,
     trace,
@@ -103,7 +105,13 @@ function mendFor({ obstacle }: Artifact): string {
 
 function withoutAst(artifact: Artifact, name: string): Scope {
   const { storageLayout, metadata, contractName: given } = artifact;
-  const empty = { isDeployable: false, own: [], imported: [], trace: emptyTrace() };
+  const empty = {
+    isDeployable: false,
+    isStateless: false,
+    own: [],
+    imported: [],
+    trace: emptyTrace(),
+  };
   if (isRecord(storageLayout.namespaces)) {
     // Unlike solc, a manifest names the contract that declares each variable.
     const describe = (entry: Json): Declared => ({

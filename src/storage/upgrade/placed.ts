@@ -63,7 +63,19 @@ export function comparePlaced(before: Layout, after: Layout, comparison: Compari
     const problem = `is annotated ${shorten(one.annotation?.text ?? '')}, but the code places it at slot ${one.formula}`;
     if (!isKnown) comparison.report(one.name, warning(problem));
   }
-  if (!after.hasWholeAst) return;
+  if (after.hasWholeAst) compareRawSlots(before, after, comparison);
+}
+
+/** What assembly reads and writes without a type can only be compared by where it lies. */
+function compareRawSlots(before: Layout, after: Layout, comparison: Comparison): void {
+  const values = new Set(after.seeds.map(({ text }) => text));
+  const byName = new Map(after.seeds.map(({ name, text }) => [name, text]));
+  for (const { name = '', text } of before.seeds) {
+    const now = byName.get(name);
+    if (now === undefined || values.has(text)) continue;
+    const problem = `assembly computes slots from it, and it changes from ${shorten(text)} to ${shorten(now)}`;
+    comparison.report(name, warning(problem));
+  }
   for (const [slot, name] of before.words) {
     if (after.words.has(slot) || covers(before, slot) || covers(after, slot)) continue;
     const problem = `the old assembly used slot ${slotText(slot)}, and the new code does not`;

@@ -69,6 +69,9 @@ export function uncheckedIn(before: Layout, after: Layout): Unchecked {
   if (isEmpty && before.hasFallback && !after.hasFallback) {
     report(wholePath(before), 'the old contract looks like a proxy; give its implementation');
   }
+  if (isEmpty && before.isStateless && !after.isStateless && before.placements.length === 0) {
+    report(wholePath(before), 'the old side is an interface or a library; give the contract');
+  }
   // The new code shows that the contract keeps such structs, and the old side cannot tell.
   for (const { name, isOwn, isLive, isWrapper, isView, slot } of after.placements) {
     const isHidden = before.evidence === 'bare' || (before.evidence === 'manifest' && !isOwn);

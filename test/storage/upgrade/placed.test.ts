@@ -34,11 +34,18 @@ const single = (id) =>
 const raw = (id) => `contract C { bytes32 constant FEE = ${keccak256(textToHex(id))};
   function seed() external { assembly { sstore(FEE, 7) } }
   function probe() external view returns (uint x) { assembly { x := sload(FEE) } } }`;
+const hashed = (seed) => `contract C { uint constant SEED = ${seed};
+  function at() private view returns (uint p) { assembly { mstore(12, SEED) mstore(0, caller()) p := keccak256(12, 32) } }
+  function seed() external { uint p = at(); assembly { sstore(p, 7) } }
+  function probe() external view returns (uint x) { uint p = at(); assembly { x := sload(p) } } }`;
 const virtual = (override) => `${S} contract Base {
   function slot() internal pure virtual returns (bytes32) { return keccak256("a"); }
   ${at('slot()').replace('pure', 'internal pure')} } ${user('at().debt', override, 'is Base')}`;
 const overriding = (value) =>
   virtual(`function slot() internal pure override returns (bytes32) { return ${value}; }`);
+const element = (index) => `${S} function at(S[] storage list, uint i) pure returns (S storage s) {
+  assembly { mstore(0, list.slot) s.slot := add(keccak256(0, 32), mul(i, 2)) } }
+  ${user(`at(list, ${index}).debt`, 'S[] list;')}`;
 const app = (struct) => `${struct} ${at('0')} ${user('at().debt', 'S s;')}`;
 
 // What changes, the two sources, the findings, and whether the 7 survives on an EVM.
@@ -109,8 +116,17 @@ const CASES = [
     '!S',
     false,
   ],
+  [
+    'an element’s index is worked out otherwise',
+    element('list.length & type(uint96).max'),
+    element('list.length & type(uint128).max'),
+    '',
+    true,
+  ],
   ['a single slot moves', single('a'), single('b'), '!FEE', false],
   ['a raw slot moves', raw('a'), raw('b'), '?FEE', false],
+  ['a raw mapping changes its seed', hashed(5), hashed(6), '?SEED', false],
+  ['a raw mapping spells its seed otherwise', hashed(5), hashed('0x05'), '', true],
   ['a raw slot becomes a typed one', raw('a'), single('a'), '', true],
   [
     'a namespace becomes a single slot',

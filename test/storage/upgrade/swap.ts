@@ -17,9 +17,8 @@ export async function swaps(pairs) {
     ['old', 'new'].map((age) => [`${age}${i}.sol`, pair[age]]),
   );
   const outputSelection = { '*': { '*': OUTPUTS, '': ['ast'] } };
-  const output = await runSolc(Object.fromEntries([...files, ['proxy.sol', PROXY]]), {
-    outputSelection,
-  });
+  const texts = Object.fromEntries([...files, ['proxy.sol', PROXY]]);
+  const output = await runSolc(texts, { outputSelection });
   const errors = (output.errors ?? []).filter(({ severity }) => severity === 'error');
   expect(errors.map((error) => error.formattedMessage)).toEqual([]);
   const codeOf = (file) => `0x${output.contracts[file].C.evm.bytecode.object}`;
@@ -34,6 +33,8 @@ export async function swaps(pairs) {
     const names = [`old${i}.sol`, `new${i}.sol`];
     let proxy;
     return {
+      texts,
+      output,
       artifacts: names.map(alone),
       findings: () => checkUpgrade(...names.map(alone)),
       async run(age, name) {

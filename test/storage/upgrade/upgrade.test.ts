@@ -213,6 +213,10 @@ test('bases may repeat a name', () => {
   expect(brief(check('OnlyA', 'OnlyB'))).toBe('?x');
 });
 
+test('an interface is not taken for a contract with nothing to lose', () => {
+  expect(brief(check('Token', 'A'))).toBe('!Token');
+});
+
 test('the last gap of a contract that is there to be inherited must hold', () => {
   expect(brief(check('A', 'Longer'))).toBe('!__gap');
 });

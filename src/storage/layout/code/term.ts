@@ -16,6 +16,8 @@ export interface Term {
   readonly name?: string;
   /** Whether text, a hash or a named constant went into it, as into the base of a slot. */
   readonly isSeeded?: boolean;
+  /** The first few named constants that went into it. */
+  readonly seeds?: readonly Term[] | undefined;
   /** Whether it comes from the `.slot` of something that already has a place. */
   readonly isBorrowed?: boolean;
   /** Something that it depends on and that the source does not show. */
@@ -25,6 +27,7 @@ export interface Term {
 }
 
 const LONGEST_TEXT = 300;
+const MOST_SEEDS = 8;
 
 export function wordTerm(value: bigint): Term {
   const word = BigInt.asUintN(256, value);
@@ -59,9 +62,16 @@ export function derived(text: string, inputs: readonly Term[]): Term {
   return {
     text: bounded(text),
     isSeeded: inputs.some(({ isSeeded }) => isSeeded),
+    seeds: seedsOf(inputs),
     isBorrowed: inputs.some(({ isBorrowed }) => isBorrowed),
     unknown: inputs.find(({ unknown }) => unknown)?.unknown,
   };
+}
+
+function seedsOf(inputs: readonly Term[]): Term[] | undefined {
+  if (!inputs.some(({ name, seeds }) => name || seeds)) return undefined;
+  const all = inputs.flatMap((one) => (one.name ? one : (one.seeds ?? [])));
+  return [...new Set(all)].slice(0, MOST_SEEDS);
 }
 
 /** A value that depends on which way the code went. */
@@ -90,9 +100,9 @@ export function operate(opcode: string, inputs: readonly Term[]): Term {
   if (!operation || a === undefined || (b === undefined && opcode !== 'not')) {
     return formula(opcode, inputs);
   }
-  const { isSeeded, isBorrowed } = derived('', inputs);
+  const { isSeeded, isBorrowed, seeds } = derived('', inputs);
   const result = wordTerm(operation(a, b ?? 0n));
-  return { ...result, isSeeded: !!(isSeeded || result.isSeeded), isBorrowed: !!isBorrowed };
+  return { ...result, seeds, isSeeded: !!(isSeeded || result.isSeeded), isBorrowed: !!isBorrowed };
 }
 
 /** Formulas nest, so a long one ends in its hash, which keeps it distinct. */

@@ -26,6 +26,8 @@ export interface Trace {
   readonly assignments: Assignment[];
   /** The constant slots that reachable code gives to `sload` or `sstore`. */
   readonly words: Map<bigint, Term>;
+  /** The named constants that go into the other slots that it gives them. */
+  readonly seeds: Set<Term>;
   /** The IDs of the state variables and struct members that reachable code names. */
   readonly mentioned: Set<unknown>;
   /** The functions that reachable code calls and the ASTs lack. */
@@ -68,7 +70,13 @@ export function traceCode(
 }
 
 export function emptyTrace(): Trace {
-  return { assignments: [], words: new Map(), mentioned: new Set(), missing: new Set() };
+  return {
+    assignments: [],
+    words: new Map(),
+    seeds: new Set(),
+    mentioned: new Set(),
+    missing: new Set(),
+  };
 }
 
 class Tracer implements Program {
@@ -173,7 +181,7 @@ class Tracer implements Program {
     const isAccessor = this.#isAccessor(definition);
     const args = parameters.map((_, i): Term => {
       const term = given[i] ?? { text: '' };
-      if (isAccessor && !(isConstant(term) && term.isSeeded)) return { text: `arg${i}` };
+      if (isAccessor && !isConstant(term)) return { text: `arg${i}` };
       if (!isTelling(term)) return derived(`arg${i}`, [term]);
       return results.size < MOST_CONTEXTS ? term : { text: `arg${i}`, unknown: 'too many callers' };
     });
@@ -188,7 +196,7 @@ class Tracer implements Program {
 
   /**
    * Whether its assembly starts from the slot of a pointer that it is given, as to reach an array's
-   * element unchecked. Its other arguments are then indexes, however callers compute them.
+   * element unchecked. What is not constant is then an index, however callers compute it.
    */
   #isAccessor(definition: Json): boolean {
     const known = this.#accessors.get(definition);
@@ -227,6 +235,10 @@ class Tracer implements Program {
 
   assembly(block: Json, frame: Frame): void {
     const { isLive, trace } = this;
+    // Before 0.6, the AST has only the text of a block.
+    if (/_slot\s*:=/.test(textAt(block, 'operations'))) {
+      throw new SolwireError('INVALID_LAYOUT', 'assembly from before solc 0.6 places a struct');
+    }
     walkAssembly(block, frame, {
       step: (walk) => this.step(walk),
       valueOf: (id) =>
@@ -241,7 +253,9 @@ class Tracer implements Program {
         if (pointer) trace.assignments.push({ pointer, slot, site, isHanded, isLive });
       },
       touch: (slot) => {
-        if (isLive && slot.word !== undefined && !slot.isBorrowed) trace.words.set(slot.word, slot);
+        if (!isLive || slot.isBorrowed) return;
+        if (slot.word !== undefined) trace.words.set(slot.word, slot);
+        else for (const seed of slot.seeds ?? []) trace.seeds.add(seed);
       },
     });
   }
