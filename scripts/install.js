@@ -4,7 +4,12 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync 
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const PURPOSES = { '.': 'the build', tools: 'the tests', bench: 'the benchmark', 'test/upgrades-core': 'the comparison' };
+const PURPOSES = {
+  '.': 'the build',
+  tools: 'the tests',
+  bench: 'the benchmark',
+  'test/upgrades-core': 'the comparison',
+};
 const root = fileURLToPath(new URL('..', import.meta.url));
 const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
 

@@ -16,6 +16,14 @@ const blocksOf = (text, language) =>
     (match) => match[1],
   );
 
+const anchorsOf = (text) =>
+  [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
 /** Turns `expression; // => value` and `expression; // throws CODE` into assertions. */
 function withAssertions(code) {
   return code
@@ -54,7 +62,7 @@ function runSession(block, cwd) {
   }
 }
 
-const PAGES = ['README.md', ...filesIn('docs', '.md')];
+const PAGES = ['README.md', 'CHANGELOG.md', 'SECURITY.md', ...filesIn('docs', '.md')];
 
 describe.each(PAGES)('%s', (page) => {
   const text = read(page);
@@ -62,8 +70,11 @@ describe.each(PAGES)('%s', (page) => {
   const sessions = blocksOf(text, 'console');
 
   test('links lead somewhere', () => {
-    const links = [...text.matchAll(/\]\((?!https?:|#)([\w./-]+\.\w+)/g)].map((match) => match[1]);
-    for (const link of links) expect(() => read(resolve(page, '..', link)), link).not.toThrow();
+    const prose = text.replace(/^```.*?^```|`[^`\n]*`/gms, '');
+    for (const [link, file, anchor] of prose.matchAll(/\]\((?!https?:)([\w./-]*)#?([\w-]*)\)/g)) {
+      const target = read(file ? resolve(page, '..', file) : page);
+      if (anchor) expect(anchorsOf(target), link).toContain(anchor);
+    }
   });
   if (scripts.length > 0)
     test('code gives what it shows', () => runScript(page, scripts.join('\n')));

@@ -85,3 +85,14 @@ test('docs/errors.md explains every error code', () => {
   const explained = readFileSync('docs/errors.md', 'utf8').match(/(?<=^\| `)[A-Z_\d]+(?=`)/gm);
   expect(explained.sort()).toEqual(codes.sort());
 });
+
+test('docs/api.md lists every export, and docs/abis.md every ABI', async () => {
+  const namesIn = (page) => new Set(readFileSync(page, 'utf8').match(/(?<=`)[\w/-]+(?=`)/g));
+  const [index, abis] = [namesIn('docs/api.md'), namesIn('docs/abis.md')];
+  const missing = entries.map(({ name }) => name).filter((name) => !index.has(name));
+  for (const { name, default: code } of entries.filter(({ types }) => !types.includes('compat'))) {
+    const listed = name === 'solwire/abis' ? abis : index;
+    missing.push(...Object.keys(await import(resolve(code))).filter((key) => !listed.has(key)));
+  }
+  expect(missing).toEqual([]);
+});
