@@ -10,6 +10,7 @@ import { requests } from './targets/requests.js';
 import { storagePaths } from './targets/storage-paths.js';
 import * as storageState from './targets/storage-state.js';
 import { rawTransactions } from './targets/transactions.js';
+import { transcodedFiles } from './targets/transcoder.js';
 import { typeLists } from './targets/type-lists.js';
 import { typedData } from './targets/typed-data.js';
 
@@ -31,4 +32,5 @@ export const TARGETS = {
   ...pasted,
   requests,
   ...files,
+  transcodedFiles,
 };

@@ -18,27 +18,36 @@ export interface Content {
 }
 
 /**
- * Each chunk as slices of text with LF line ends, decoded from UTF-8 or UTF-16. Invalid bytes become
- * U+FFFD, which no field that is read accepts.
+ * Turns chunks into slices of text with LF line ends, decoded from UTF-8 or UTF-16. Invalid bytes
+ * become U+FFFD, which no field that is read accepts.
  */
-export async function* slicesOf({ start, chunks }: Content): AsyncGenerator<string[]> {
-  let decoder: Decoder | undefined;
-  let afterReturn = false;
-  function withLineFeeds(text: string): string {
-    const rest = afterReturn && text.startsWith('\n') ? text.slice(1) : text;
-    if (text !== '') afterReturn = text.endsWith('\r');
-    return rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;
+export class Slicer {
+  readonly charset: Charset;
+  private readonly decoder: Decoder;
+  private afterReturn = false;
+
+  constructor(start: Uint8Array) {
+    this.charset = charsetOfFile(start);
+    this.decoder = decoderFor(this.charset);
   }
-  for await (const chunk of chunks) {
-    // Refusing the encoding within the loop closes the source.
-    decoder ??= decoderFor(charsetOfFile(start));
+
+  slices(chunk: Uint8Array): string[] {
     const slices: string[] = [];
     for (let at = 0; at < chunk.length; at += SLICE_SIZE) {
-      slices.push(withLineFeeds(decoder.write(chunk.subarray(at, at + SLICE_SIZE))));
+      slices.push(this.withLineFeeds(this.decoder.write(chunk.subarray(at, at + SLICE_SIZE))));
     }
-    yield slices;
+    return slices;
   }
-  yield [decoder?.end() ?? ''];
+
+  end(): string {
+    return this.decoder.end();
+  }
+
+  private withLineFeeds(text: string): string {
+    const rest = this.afterReturn && text.startsWith('\n') ? text.slice(1) : text;
+    if (text !== '') this.afterReturn = text.endsWith('\r');
+    return rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;
+  }
 }
 
 interface Decoder {

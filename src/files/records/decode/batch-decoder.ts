@@ -7,6 +7,7 @@ import type { Columns } from '../../io/parquet/read-columns.js';
 import { cellReader } from '../../io/parquet/rows.js';
 import { isBlank, rowReader, TORN_ROW } from '../../io/table.js';
 import type { Batch, Header } from '../read/batch.js';
+import { visitLines } from '../read/blocks.js';
 import { flattened, kindsListedIn, listedIn, ofTransaction, resultIn } from '../read/envelopes.js';
 import { isNothing } from '../read/field-values.js';
 import { type Fields, fieldNamed, fieldsOfObject, fieldsOfRow, kindOf } from '../read/fields.js';
@@ -31,11 +32,23 @@ const takeNoRows: RowTaker = ({ rows }, _, decode) => {
   for (let row = 0; row < rows; row++) decode(row);
 };
 
+/** The same for the JSON in a batch. */
+export type TextTaker = (
+  batch: Batch,
+  tally: Tally,
+  decode: (text: string, line: number) => void,
+) => void;
+
+const takeNoTexts: TextTaker = ({ block, texts, lines }, _, decode) => {
+  if (block) visitLines(block, decode);
+  for (let i = 0; i < texts.length; i++) decode(texts[i] as string, lines[i] as number);
+};
+
 /** Finds the records in batches, under whatever wraps them, and decodes each. */
 export class BatchDecoder {
+  readonly reader: EntryReader;
   private readonly plan: Plan;
   private readonly kind: Kind;
-  private readonly reader: EntryReader;
   private tally = emptyTally();
   private emit: (entry: Entry) => void = () => {};
   private text = '';
@@ -54,24 +67,31 @@ export class BatchDecoder {
    * Emits an entry for each record that passes the filters, in order. For traces, `after` is where
    * the batch before it ended; without it, the tally's `lineage` says what was assumed.
    */
-  decode(batch: Batch, emit: (entry: Entry) => void, after?: Trail, takeRows = takeNoRows): Tally {
+  decode(
+    batch: Batch,
+    emit: (entry: Entry) => void,
+    after?: Trail,
+    takeRows = takeNoRows,
+    takeTexts = takeNoTexts,
+  ): Tally {
     this.tally = emptyTally();
     this.emit = emit;
     this.reader.frames.walk = new FrameWalk(after);
     if (batch.columns) takeRows(batch.columns, this.tally, this.columnsDecoder(batch.columns));
-    else this.decodeTexts(batch);
+    else this.decodeTexts(batch, takeTexts);
     const lineage = this.reader.frames.walk.lineage();
     if (lineage) this.tally.lineage = lineage;
     return this.tally;
   }
 
-  private decodeTexts({ texts, lines, header, fullPages = [] }: Batch): void {
+  private decodeTexts(batch: Batch, take: TextTaker): void {
+    const { header, fullPages = [] } = batch;
     const read = header ? this.rowDecoder(header) : (text: string) => this.value(text);
-    for (let i = 0; i < texts.length; i++) {
-      this.text = texts[i] as string;
-      this.line = lines[i] as number;
-      read(this.text);
-    }
+    take(batch, this.tally, (text, line) => {
+      this.text = text;
+      this.line = line;
+      read(text);
+    });
     for (const { line, size } of fullPages) {
       this.line = line;
       this.noteFullPage(size);

@@ -25,7 +25,7 @@ interface Frame {
 }
 
 /** The kinds of frame that run code without sending ether to it. Their `value` is the caller's. */
-const MOVES_NOTHING = /^(?:staticcall|delegatecall|callcode)$/;
+export const MOVES_NOTHING = /^(?:staticcall|delegatecall|callcode)$/;
 
 /** Reads what a frame has beyond a transaction: its place in the trace, and what came back. */
 export class FrameReader {

@@ -43,6 +43,16 @@ export class FrameWalk {
     return above;
   }
 
+  /** What `enter` would tell, but for the first frame of a batch, which only `enter` may take. */
+  peek(step: Step): 'worked' | 'failed' | 'unseen' {
+    return this.trail ? stateAbove(step, this.trail) : 'failed';
+  }
+
+  /** Goes on after frames that were taken elsewhere, the last of which worked, as all above it did. */
+  resumeAfter(last: Step): void {
+    this.trail = { last };
+  }
+
   lineage(): Lineage | undefined {
     return this.trail && { assumed: this.assumed, end: this.trail };
   }

@@ -75,6 +75,18 @@ export class Matcher {
     });
   }
 
+  /** What a lookup finds in the first ABI in which it finds anything. */
+  candidates(
+    address: string | null,
+    lookUp: (catalog: Catalog) => readonly CompiledItem[],
+  ): readonly CompiledItem[] {
+    for (const catalog of this.catalogsFor(address)) {
+      const found = lookUp(catalog);
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
   catalogsFor(address: string | null): Catalogs {
     const items = this.plan.tied.size > 0 && this.plan.tied.get(address ?? '');
     if (!items) return this.shared;

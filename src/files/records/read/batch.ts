@@ -9,6 +9,13 @@ export interface Header {
   readonly delimiter: string;
 }
 
+/** Whole lines in UTF-8. The bytes last only until the next batch is asked for. */
+export interface Block {
+  readonly bytes: Uint8Array;
+  /** The number of the first. */
+  readonly line: number;
+}
+
 /** A run of JSON values or table rows, cut out but not yet parsed. It can be sent to a thread. */
 export interface Batch {
   readonly texts: string[];
@@ -16,6 +23,8 @@ export interface Batch {
   readonly lines: number[];
   /** Present if the texts are rows of a table. */
   readonly header: Header | undefined;
+  /** JSON lines, which come in place of texts. */
+  block?: Block | undefined;
   /** Rows of a Parquet file, which come in place of texts. */
   columns?: Columns | undefined;
   /** The replies that end in this batch and have as many results as a page holds. */
@@ -30,7 +39,7 @@ export function emptyBatch(header?: Header): Batch {
 export interface Splitter {
   readonly header?: Header;
   /** The line on which the text that is not yet taken starts. */
-  readonly line: number;
+  line: number;
   /** Moves what is complete into a batch, or all of the `last` text. Gives the rest, to pass again. */
   split(text: string, last: boolean, batch: Batch): string;
 }

@@ -2,8 +2,9 @@ import { SolwireError } from '../../../errors.js';
 import { show } from '../../../text.js';
 import { countLineBreaks } from '../../io/file-text.js';
 import { findTable, MOST_TITLE_ROWS, type StartTest } from '../../io/table.js';
-import { SLICE_SIZE } from '../../io/text-stream.js';
+import { type Content, SLICE_SIZE, Slicer } from '../../io/text-stream.js';
 import { type Batch, checkRecordSize, emptyBatch, LONGEST_RECORD, type Splitter } from './batch.js';
+import { BlockCutter, NEWLINE } from './blocks.js';
 import { JsonSplitter } from './json-splitter.js';
 import { TableSplitter } from './table-splitter.js';
 
@@ -17,16 +18,19 @@ const JSON_LINE = /^[^\S\n]*(?:\{\s*["}]|\[\s*(?:[[\]{]|null))/m;
 export interface WantedHeader {
   readonly test: StartTest;
   readonly description: string;
+  /** Whether JSON lines may come in blocks. */
+  readonly takesBlocks?: boolean;
 }
 
 /** Cuts text into batches of JSON values or of table rows, whichever it holds. */
 export async function* batchesOf(
-  chunks: AsyncIterable<readonly string[]>,
+  { start, chunks }: Content,
   wanted: WantedHeader,
 ): AsyncGenerator<Batch> {
   let splitter: Splitter | undefined;
   let text = '';
   let enough = 0;
+  let cutter: BlockCutter | undefined;
 
   function* advance(slices: readonly string[], last: boolean): Generator<Batch> {
     let batch: Batch | undefined;
@@ -44,7 +48,35 @@ export async function* batchesOf(
     if (batch?.texts.length || batch?.fullPages) yield batch;
   }
 
-  for await (const slices of chunks) yield* advance(slices, false);
+  /** Goes over to blocks at the first line break after which the splitter would take whole lines. */
+  function* take(chunk: Uint8Array, slicer: Slicer): Generator<Batch> {
+    const isInLines = () => splitter instanceof JsonSplitter && splitter.isInLines;
+    let rest: Uint8Array | undefined = chunk;
+    if (!cutter && wanted.takesBlocks && slicer.charset === 'utf-8' && isInLines()) {
+      const lineEnd = chunk.indexOf(NEWLINE) + 1;
+      yield* advance(slicer.slices(chunk.subarray(0, lineEnd)), false);
+      rest = chunk.subarray(lineEnd);
+      if (lineEnd > 0 && text === '' && isInLines()) cutter = new BlockCutter();
+    }
+    if (cutter && splitter) {
+      const cut = cutter.cut(rest);
+      const block = { bytes: cut.lines, line: splitter.line };
+      splitter.line += cut.count;
+      if (cut.count > 0) yield { ...emptyBatch(), block };
+      rest = cut.rest;
+      if (rest) cutter = undefined;
+    }
+    if (rest) yield* advance(slicer.slices(rest), false);
+  }
+
+  let slicer: Slicer | undefined;
+  for await (const chunk of chunks) {
+    // Refusing the encoding within the loop closes the source.
+    slicer ??= new Slicer(start);
+    yield* take(chunk, slicer);
+  }
+  if (slicer)
+    yield* advance([...(cutter ? slicer.slices(cutter.rest()) : []), slicer.end()], false);
   yield* advance([''], true);
 }
 

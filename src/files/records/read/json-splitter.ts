@@ -12,7 +12,7 @@ export const MISSING_END = '';
 export const DEEPEST_WRAPPING = 8;
 
 /** A longer line may hold more than fits in memory, so it is searched for records. */
-const LONGEST_WHOLE_LINE = 1 << 20;
+export const LONGEST_WHOLE_LINE = 1 << 20;
 
 const GAP = /[\s,]*/y;
 const REMARK = /(?:\/\/|```)?/y;
@@ -39,6 +39,11 @@ export class JsonSplitter implements Splitter {
   private last = false;
   private lineEnd = 0;
   private batch = emptyBatch();
+
+  /** Whether each line is now a text of its own, unless it is too long or ends by opening a value. */
+  get isInLines(): boolean {
+    return this.takesLines && this.heads.length === 0;
+  }
 
   split(text: string, last: boolean, batch: Batch): string {
     this.text = text;

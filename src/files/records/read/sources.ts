@@ -4,7 +4,7 @@ import { unexpected } from '../../../errors.js';
 import { fileTreeOf, realPathOf } from '../../io/file-tree.js';
 import { inFile, ioFailure } from '../../io/io-failure.js';
 import { isParquet } from '../../io/parquet/format.js';
-import { CHUNK_SIZE, slicesOf } from '../../io/text-stream.js';
+import { CHUNK_SIZE } from '../../io/text-stream.js';
 import { unpacked } from '../../io/unpack.js';
 import type { Batch } from './batch.js';
 import { batchesOf } from './batches.js';
@@ -64,7 +64,7 @@ export class Sources {
     const before = this.bytesRead;
     const bytes = this.bytesOf(source);
     const content = await unpacked(bytes);
-    if (!isParquet(content.start)) return yield* batchesOf(slicesOf(content), wanted);
+    if (!isParquet(content.start)) return yield* batchesOf(content, wanted);
     const { parquetBatches } = await import('./parquet.js');
     const size = await sizeOf(source);
     if (content.wasPacked || Number.isNaN(size))

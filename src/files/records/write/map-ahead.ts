@@ -27,8 +27,9 @@ export async function* mapAhead<Item, Result>(
       } else if (arrived.value.done) {
         next = undefined;
       } else {
-        next = settle(source.next());
+        // An item may last only until the next is asked for.
         underWay.push(settle(work(arrived.value.value)));
+        next = settle(source.next());
       }
     }
   } finally {

@@ -54,6 +54,7 @@ export class Pool {
 
   /** A frame fails with its parent, so a batch that starts under a failed one is rendered again. */
   private renderFrames(batch: Batch): Promise<Rendered> {
+    if (batch.block) batch.block = { ...batch.block, bytes: new Uint8Array(batch.block.bytes) };
     const both = Promise.all([this.trail, this.dispatch(batch)]);
     const rendered = both.then(([after, first]) =>
       follows(first.tally.lineage, after)
@@ -72,7 +73,7 @@ export class Pool {
     if (this.failure) throw this.failure;
     if (!this.threads) {
       for (const text of batch.texts) this.seen += text.length;
-      this.seen += batch.columns?.size ?? 0;
+      this.seen += batch.columns?.size ?? batch.block?.bytes.length ?? 0;
       if (this.seen > SMALL_INPUT) this.threads = this.start();
     }
     const [idlest] = this.threads?.toSorted((a, b) => a.waiting.length - b.waiting.length) ?? [];
@@ -111,7 +112,16 @@ export class Pool {
 }
 
 function send({ worker, waiting }: Thread, job: Job): Promise<Rendered> {
-  worker.postMessage(job, job.spare ? [job.spare] : []);
+  const { block } = job.batch;
+  const moved = job.spare ? [job.spare] : [];
+  if (block) {
+    // A view would be sent with all of the memory behind it.
+    const bytes = new Uint8Array(block.bytes);
+    worker.postMessage({ ...job, batch: { ...job.batch, block: { ...block, bytes } } }, [
+      ...moved,
+      bytes.buffer,
+    ]);
+  } else worker.postMessage(job, moved);
   return new Promise((resolve, reject) => waiting.push({ resolve, reject }));
 }
 

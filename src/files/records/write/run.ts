@@ -49,7 +49,9 @@ export async function runPlan(
   const { format, threads, onProgress } = checkedOptions(options);
   const sources = await Sources.open(input);
   if (typeof target === 'string') await checkOutput(target, format, sources);
-  const all = sources.batches(wantedBy(given));
+  // The search for all columns holds batches, which blocks do not allow.
+  const takesBlocks = format === 'jsonl' || !given.keep.all;
+  const all = sources.batches({ ...wantedBy(given), takesBlocks });
   const [plan, batches] = format === 'jsonl' ? [given, all] : await withAllColumns(given, all);
   const pool = new Pool(
     plan,

@@ -1,5 +1,6 @@
 // The CSV tables of a run: their file names, columns and rows.
 import { utf8Bytes } from '../../../bytes/utf8.js';
+import { CompiledItem } from '../../../contract/compiled-item.js';
 import { keccakHex } from '../../../hash/keccak.js';
 import { formatItem } from '../../../schema/format.js';
 import type { Item } from '../../../schema/item.js';
@@ -7,7 +8,7 @@ import type { Entry } from '../decode/entry.js';
 import type { Plan } from '../decode/plan.js';
 import { plainCountOf } from '../decode/tally.js';
 import { type Column, type Contents, columnsOf } from './columns.js';
-import { anyJson, jsonWriter } from './json-text.js';
+import { anyJson, isHashed, jsonWriter } from './json-text.js';
 
 /** Names that Windows keeps for devices, with any extension. */
 const DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d|con(?:in|out)\$)$/i;
@@ -28,6 +29,7 @@ export class Tables {
   /** The tables of records that have nothing to decode. */
   readonly plain: Readonly<Record<ReturnType<typeof plainCountOf>, OutputTable>>;
   readonly ofItems = new Map<Item, OutputTable>();
+  private readonly byLayout = new Map<string, OutputTable>();
 
   constructor(plan: Plan) {
     // No identifier holds a hyphen, so no name in an ABI can take these.
@@ -37,41 +39,56 @@ export class Tables {
       creations: tableOf(plan, 'contract-creations', 'plain'),
       otherFrames: tableOf(plan, 'other-frames', 'plain'),
     };
-    const byLayout = new Map<string, OutputTable>();
     const taken = new Set<string>();
-    for (const item of plan.items) {
-      const layout = formatItem({ ...item, outputs: item.inputs, mutability: 'nonpayable' });
-      const table = byLayout.get(layout) ?? tableOf(plan, nameOf(item, layout, taken), item);
-      byLayout.set(layout, table);
-      this.ofItems.set(item, table);
+    const tableFor = (item: Item): OutputTable => {
+      const layout = layoutOf(item);
+      const table = this.byLayout.get(layout) ?? tableOf(plan, nameOf(item, layout, taken), item);
+      this.byLayout.set(layout, table);
+      return table;
+    };
+    for (const item of plan.items) this.ofItems.set(item, tableFor(item));
+    if (plan.kind !== 'logs' || plan.settings.mode !== 'lenient') return;
+    // A log with nothing indexed goes in its event's table, unless it has a value in place of a hash.
+    for (const [item, table] of this.ofItems) {
+      const { unindexed } = new CompiledItem(item, plan.settings);
+      const layout = layoutOf(unindexed.item);
+      if (item.inputs.fields.some(isHashed)) tableFor(unindexed.item);
+      else if (!this.byLayout.has(layout)) this.byLayout.set(layout, table);
     }
   }
 
   all(): OutputTable[] {
-    return [this.failures, ...Object.values(this.plain), ...new Set(this.ofItems.values())];
+    return [this.failures, ...Object.values(this.plain), ...new Set(this.byLayout.values())];
   }
 
   of(entry: Entry): OutputTable {
-    if (entry.match) return this.ofItems.get(entry.match.item) as OutputTable;
+    const item = entry.match?.item;
+    if (item) return this.ofItems.get(item) ?? (this.byLayout.get(layoutOf(item)) as OutputTable);
     return entry.failure ? this.failures : this.plain[plainCountOf(entry)];
   }
 }
 
+function layoutOf(item: Item): string {
+  return formatItem({ ...item, outputs: item.inputs, mutability: 'nonpayable' });
+}
+
 function tableOf(plan: Plan, name: string, contents: Contents): OutputTable {
   const columns = columnsOf(plan, contents);
-  const writers = columns.map(({ type, read }) => {
-    const write = cellWriter(type);
-    return (entry: Entry) => {
-      const value = read(entry);
-      return value === null || value === undefined ? '' : write(value);
-    };
-  });
+  const writers = columns.map(cellOf);
   return {
     name,
     columns,
     file: `${name}.csv`,
     header: `${columns.map((column) => textCell(column.name)).join(',')}\n`,
     row: (entry) => `${writers.map((write) => write(entry)).join(',')}\n`,
+  };
+}
+
+export function cellOf({ type, read }: Column): (entry: Entry) => string {
+  const write = cellWriter(type);
+  return (entry) => {
+    const value = read(entry);
+    return value === null || value === undefined ? '' : write(value);
   };
 }
 
