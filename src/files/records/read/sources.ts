@@ -34,18 +34,21 @@ export class Sources {
   static async open(sources: Source | readonly Source[]): Promise<Sources> {
     const list: Source[] = [];
     const found = new Set<string>();
+    let total = 0;
+    const add = async (source: Source) => {
+      total += await sizeOf(source);
+      list.push(source);
+    };
     for (const source of Array.isArray(sources) ? sources : [sources]) {
       const tree = typeof source === 'string' && source !== '-' && (await fileTreeOf(source));
-      if (!tree) list.push(source);
+      if (!tree) await add(source);
       for (const file of tree ? tree.files : []) {
         // Folders and globs may overlap.
         const real = await realPathOf(file);
-        if (!found.has(real)) list.push(file);
+        if (!found.has(real)) await add(file);
         found.add(real);
       }
     }
-    let total = 0;
-    for (const source of list) total += await sizeOf(source);
     return new Sources(list, found, Number.isNaN(total) ? undefined : total);
   }
 
