@@ -79,6 +79,76 @@ test("a broadcast's own time is not its block's, and a dry run has no status", a
   ]);
 });
 
+describe('a broadcast', () => {
+  const sent = (hash, to, transactionType = 'CALL') => ({
+    hash: word(hash),
+    transactionType,
+    contractAddress: to,
+    transaction: { from: ANN, to, input: TRANSFER_CALL, nonce: '0x1' },
+  });
+  const mined = (hash, to, contractAddress = null) => ({
+    transactionHash: word(hash),
+    blockNumber: hash,
+    status: '0x1',
+    from: ANN,
+    to,
+    contractAddress,
+  });
+
+  test('may give a creation its own address as `to`', async () => {
+    const text = json({ transactions: [sent(1, BOB, 'CREATE')], receipts: [mined(1, null, BOB)] });
+    expect(await callsIn(text)).toMatchObject([{ kind: 'creation', to: null, success: true }]);
+    expect(await warningsIn(callsIn, text)).toEqual([]);
+  });
+
+  test('with shuffled hashes keeps only those that are sure', async () => {
+    const transactions = [sent(2, BOB), sent(1, TOKEN), sent(3, TOKEN), sent(4, CONTRACT)];
+    const receipts = [mined(1, BOB), mined(2, TOKEN), mined(3, TOKEN), mined(4, CONTRACT)];
+    const text = json({ transactions, receipts });
+    const calls = await callsIn(text);
+    expect(calls.map((each) => [each.transactionHash, each.blockNumber, each.success])).toEqual([
+      ...Array(3).fill([null, null, undefined]),
+      [word(4), 4, true],
+    ]);
+    expect(await warningsIn(callsIn, text)).toMatchObject([{ code: 'SHUFFLED_HASHES' }]);
+  });
+
+  test('may swap two creations', async () => {
+    const transactions = [sent(2, BOB, 'CREATE'), sent(1, TOKEN, 'CREATE')];
+    const text = json({ transactions, receipts: [mined(1, null, BOB), mined(2, null, TOKEN)] });
+    expect(await callsIn(text)).toMatchObject(Array(2).fill({ transactionHash: null }));
+  });
+});
+
+test("an explorer's token transfer is no transaction", () => {
+  const transfer = call({ to: BOB, value: '7', contractAddress: TOKEN, tokenSymbol: 'T' });
+  const input = `${transfer}\n${call({ contractAddress: '', tokenSymbol: 'T' })}\n`;
+  expect(jsonLines(solwire(['calls'], { input }).stdout)).toMatchObject([
+    { kind: null, error: { code: 'INVALID_FILE' } },
+    { name: 'transfer' },
+  ]);
+});
+
+test.each([
+  [{ type: 'call', from: { hash: ANN }, to: { hash: BOB } }, 'transfer', 1],
+  [{ type: 'call', from: ANN, to: BOB, input: '', traceId: '0_1' }, 'transfer', 1],
+  [{ call_type: 'call', from: ANN, to: BOB, input: '<nil>' }, 'transfer', 1],
+  [{ type: 'call', from: ANN, to: BOB, input: '0x' }, 'transfer', 0],
+  [
+    { type: 'create', from: { hash: ANN }, to: null, created_contract: { hash: BOB } },
+    'creation',
+    0,
+  ],
+  [{ type: 'suicide', from: null, action_address: ANN, refund_address: BOB }, 'selfdestruct', 0],
+  [{ transaction_traces: [{ type: 'CALL', from: ANN, to: BOB, input: '0x' }] }, 'transfer', 0],
+])('the internal transaction %j', (frame, kind, warnings) => {
+  const { stdout, stderr } = solwire(['traces', '--json'], { input: json(frame) });
+  expect(jsonLines(stdout)).toMatchObject([{ from: ANN, to: BOB, kind }]);
+  expect(JSON.parse(stderr).warnings).toMatchObject(
+    Array(warnings).fill({ code: 'MISSING_INPUT' }),
+  );
+});
+
 test("Blockscout's transactions", async () => {
   const item = {
     hash: HASH,

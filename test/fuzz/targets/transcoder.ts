@@ -9,7 +9,7 @@ import { canonical, parameterOf, randomFields, randomValues } from '../types.js'
 const ADDRESSES = ['0a', 'b1', 'Fc'].map((byte) => `0x${byte.repeat(20)}`);
 const WORDS =
   `topics topic0 topic1 data input to from value exactValue value_string result action calls
-  transaction type nonce hash index position address contractAddress removed log_index logIndex status
+  transaction type nonce hash index position address contractAddress tokenSymbol removed log_index logIndex status
   isError tx_success timestamp traceAddress trace_type callType error revert code output note CALL create
   none 0x 0X 0x0 0x1 00 -1 1.0 1e3 1E+21 9007199254740993 null true false " "" \\ \\u0030 \\x { } [ ] , :
   },{ 0,1 0_0 =1 '`.split(/\s+/);

@@ -235,6 +235,7 @@ export class BatchDecoder {
       this.tally.firstErrorReply ??= { line: this.line, problem };
     } else if (listed && kind !== 'traces') {
       this.tally.ofOwnKind++;
+      if (listed.isShuffled) this.warn('SHUFFLED_HASHES', () => SHUFFLED_HASHES);
       for (const member of listed.members) {
         const inherited = listed.inherited(member);
         if (this.kind === 'calls' && typeof member === 'string') this.refuseHash(member, inherited);
@@ -305,6 +306,10 @@ export class BatchDecoder {
     return jsonTextOf(value) ?? this.text;
   }
 }
+
+const SHUFFLED_HASHES =
+  "the broadcast gives some transactions another's hash, so the hash, place and status of each " +
+  'that could be affected are left out';
 
 function isContainer(value: unknown): boolean {
   return typeof value === 'object';

@@ -1,6 +1,6 @@
 import type { Hex } from '../../../bytes/hex.js';
 import { show } from '../../../text.js';
-import { hexText, topicsOf } from '../read/field-values.js';
+import { hexText, isNothing, topicsOf } from '../read/field-values.js';
 import type { Fields } from '../read/fields.js';
 import type { CallIdentity, Entry, RecordError, TraceIdentity } from './entry.js';
 import { FieldReader, recordErrorOf } from './field-reader.js';
@@ -113,6 +113,7 @@ export class EntryReader {
   private transaction(fields: Fields, raw: RawText): Entry | undefined {
     const identity = this.fields.callIdentity(fields);
     const input = this.inputOf(fields);
+    if (isTokenTransfer(fields)) this.fields.fault ??= TOKEN_TRANSFER;
     // A record without any `to` says nothing of a recipient.
     const creates = fields.to !== undefined && identity.to === null;
     const kind = creates ? 'creation' : input === '0x' ? 'transfer' : 'call';
@@ -124,8 +125,10 @@ export class EntryReader {
   }
 
   private frame(fields: Fields, raw: RawText): Entry | undefined {
-    const input = this.inputOf(fields);
+    const hasInput = !isNothing(fields.input === undefined ? fields.data : fields.input);
+    const input = hasInput ? this.inputOf(fields) : '0x';
     const frame = this.frames.read(fields, input);
+    if (!hasInput && frame.identity.kind === 'transfer') this.warn('MISSING_INPUT', () => NO_INPUT);
     const entry = this.call(frame.identity, input, raw);
     if (entry && !this.fields.fault) this.frames.addReply(entry, frame);
     return entry;
@@ -168,6 +171,18 @@ export class EntryReader {
     return fault ? { error: fault, raw: raw() } : { error, ...data };
   }
 }
+
+/** A row of an explorer's `tokentx`. A transaction names a contract only if it has no recipient. */
+function isTokenTransfer({ tokenSymbol, contractAddress, to }: Fields): boolean {
+  return tokenSymbol !== undefined && !isNothing(contractAddress) && !isNothing(to);
+}
+
+const TOKEN_TRANSFER: RecordError = {
+  code: 'INVALID_FILE',
+  message: "this is a token transfer, whose parties and value are not its transaction's",
+};
+
+const NO_INPUT = 'the frame gives no input, so it is taken for a plain transfer but may be a call';
 
 export const UNKNOWN_FUNCTION: RecordError = {
   code: 'UNKNOWN_SELECTOR',

@@ -1,5 +1,6 @@
 // What services and tools put around their records.
 import { isRecord } from '../../../is-record.js';
+import { isBroadcast, sentIn, withoutShuffledHashes } from './broadcasts.js';
 import { type Fields, fieldsOfObject, type Kind } from './fields.js';
 
 type Json = Record<string, unknown>;
@@ -8,13 +9,15 @@ type Json = Record<string, unknown>;
 export interface Contents {
   readonly members: readonly unknown[];
   readonly inherited: (member: unknown) => Fields | undefined;
+  /** Whether some members have lost their hashes, which were those of others. */
+  readonly isShuffled?: boolean;
 }
 
 /** The keys under which records of each kind are listed. */
 const LISTS: Readonly<Record<Kind, readonly string[]>> = {
   logs: ['logs', 'receipts'],
   calls: ['transactions'],
-  traces: ['traces', 'trace'],
+  traces: ['traces', 'trace', 'transaction_traces'],
 };
 
 /** The kinds of record that an object lists. */
@@ -28,10 +31,10 @@ export function listedIn(value: Json, fields: Fields, kind: Kind): Contents | un
   if (!members) return undefined;
   if (Array.isArray(value.blocks)) return { members, inherited: fromBlocks(value.blocks) };
   if (Array.isArray(value.receipts) && fields.hash === undefined) {
-    return {
-      members,
-      inherited: kind === 'calls' ? fromReceipts(value.receipts) : () => undefined,
-    };
+    if (kind !== 'calls') return { members, inherited: () => undefined };
+    const receipts = value.receipts.filter(isRecord);
+    const mended = withoutShuffledHashes(members, receipts);
+    return { members: mended ?? members, inherited: fromReceipts(receipts), isShuffled: !!mended };
   }
   const isBlock = kind === 'calls' || Array.isArray(value.receipts);
   const inherited = isBlock ? ofBlock(value, fields) : ofTransaction(fields);
@@ -47,17 +50,9 @@ export function resultIn(value: Json): unknown {
 
 /** A record whose parts lie in objects of their own, as one object. */
 export function flattened(value: Json): Json {
-  const { action, result, transaction, ...rest } = isNested(value) ? value : ({} as Json);
-  if (isRecord(action)) return { ...rest, ...action, ...(isRecord(result) && result) };
-  if (!isRecord(transaction)) return value;
-  // Foundry's `contractAddress` is that of a call too, where others give it only for a creation.
-  const { contractAddress, ...others } = rest;
-  return { ...others, ...(rest.transactionType !== 'CALL' && { contractAddress }), ...transaction };
-}
-
-/** Parity's frames, and the transactions in Foundry's broadcast files. */
-function isNested({ action, transaction, transactionType }: Json): boolean {
-  return isRecord(action) || (isRecord(transaction) && typeof transactionType === 'string');
+  if (!isRecord(value.action)) return isBroadcast(value) ? sentIn(value) : value;
+  const { action, result, ...rest } = value;
+  return { ...rest, ...action, ...(isRecord(result) && result) };
 }
 
 export function ofTransaction(fields: Fields): Fields {
@@ -83,9 +78,9 @@ function fromBlocks(blocks: readonly unknown[]): Contents['inherited'] {
     isRecord(member) ? byNumber.get(fieldsOfObject(member).blockNumber) : undefined;
 }
 
-function fromReceipts(receipts: readonly unknown[]): Contents['inherited'] {
+function fromReceipts(receipts: readonly Json[]): Contents['inherited'] {
   const byHash = new Map<unknown, Fields>();
-  for (const fields of receipts.filter(isRecord).map(fieldsOfObject)) {
+  for (const fields of receipts.map(fieldsOfObject)) {
     const inherited = { ...ofTransaction(fields), receiptStatus: fields.status };
     if (inherited.transactionHash) byHash.set(inherited.transactionHash, inherited);
   }

@@ -40,8 +40,8 @@ const SPELLINGS = {
   code: ['resultcode'],
   error: [],
   revert: [],
-  createdAddress: ['resultaddress'],
-  selfDestructedAddress: [],
+  createdAddress: ['resultaddress', 'createdcontract'],
+  selfDestructedAddress: ['actionaddress'],
   refundAddress: [],
   balance: ['refundbalance'],
   author: [],
@@ -54,6 +54,7 @@ const SPELLINGS = {
   blockTime: [],
   timestamp: [],
   contractAddress: ['receiptcontractaddress'],
+  tokenSymbol: [],
 } as const;
 
 export type FieldName = keyof typeof SPELLINGS;

@@ -36,6 +36,7 @@ export function answerers(
 
   function numberOf(name: FieldName | null): number {
     if (name === null) return Field.NONE;
+    if (name === 'tokenSymbol' && plan.kind === 'calls') return Answer.Decline;
     if (name in Field) return Field[name as keyof typeof Field];
     if (!otherFields.includes(name)) otherFields.push(name);
     const number = Field.OTHERS + otherFields.indexOf(name);
