@@ -54,11 +54,12 @@ export async function* unzstd(chunks: AsyncGenerator<Uint8Array>): AsyncGenerato
   // The decoder pulls its input and cannot wait, so one chunk is always kept ready for it.
   let ready: Uint8Array | undefined;
   let isLast = false;
-  let idleSteps = 0;
+  let [idleSteps, mostIdleSteps] = [0, 0];
   function* input(): Generator<Uint8Array> {
     for (let chunk = ready; chunk; chunk = ready) {
       ready = undefined;
       idleSteps = 0;
+      mostIdleSteps = 4 + chunk.length / SMALLEST_FRAME;
       yield chunk;
     }
   }
@@ -75,7 +76,7 @@ export async function* unzstd(chunks: AsyncGenerator<Uint8Array>): AsyncGenerato
       if (step.value.length > 0) {
         idleSteps = 0;
         yield step.value;
-      } else if (++idleSteps > MOST_IDLE_STEPS) {
+      } else if (++idleSteps > mostIdleSteps) {
         const problem = 'the zstd data is damaged, or needs a dictionary or a window over 128 MB';
         throw new SolwireError('INVALID_FILE', problem);
       }
@@ -87,9 +88,9 @@ export async function* unzstd(chunks: AsyncGenerator<Uint8Array>): AsyncGenerato
 
 /**
  * The decoder does not report a fault, but stands still. A step that gives nothing and takes no new
- * chunk is otherwise an empty frame, and a chunk has room for fewer than this many.
+ * chunk is otherwise an empty frame, which takes at least this many bytes.
  */
-const MOST_IDLE_STEPS = 1 << 16;
+const SMALLEST_FRAME = 8;
 
 function nextOf(output: Generator<Uint8Array>): IteratorResult<Uint8Array> {
   try {
