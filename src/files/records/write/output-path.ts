@@ -12,6 +12,7 @@ import type { Part } from './table-folder.js';
 
 const ZSTD = /\.zstd?$/i;
 const PARQUET = /\.parquet(?:\.(?:gz|zstd?))?$/i;
+const OTHER_PACKING = /\.(?:bz2|xz|lz4|br|zip|7z)$/i;
 
 /** Refuses a name that promises another format, and a place where the input lies. */
 export async function checkOutput(out: string, format: Format, sources: Sources): Promise<void> {
@@ -44,6 +45,9 @@ export function checkName(out: string, isFolder: boolean): void {
     const way =
       'Parquet has a table for each event or function, so ask for the format parquet and a folder';
     throw refusal(`${show(out)} would hold JSON lines; ${way}`);
+  }
+  if (!isFolder && OTHER_PACKING.test(out)) {
+    throw refusal(`${show(out)} would not be packed as its name says; end it in .gz or .zst`);
   }
 }
 
