@@ -5,6 +5,7 @@ import * as encodedData from './targets/encoded-data.js';
 import * as files from './targets/files.js';
 import * as layouts from './targets/layouts.js';
 import { nestedCalls } from './targets/nested-calls.js';
+import * as parquet from './targets/parquet.js';
 import * as pasted from './targets/pasted.js';
 import { requests } from './targets/requests.js';
 import { storagePaths } from './targets/storage-paths.js';
@@ -33,4 +34,5 @@ export const TARGETS = {
   requests,
   ...files,
   transcodedFiles,
+  ...parquet,
 };
