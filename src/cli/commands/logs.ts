@@ -8,5 +8,6 @@ export function define(command: Command): void {
     command,
     'solwire logs logs.jsonl.gz --abi out/ --out decoded.jsonl',
     'solwire logs export.csv --event Transfer --format csv --out tables',
+    'solwire logs dataset/ --each --format parquet --out decoded',
   );
 }
