@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config';
 // The tests' nodes are on loopback, which a contributor's proxy could not reach.
 const env = { no_proxy: '127.0.0.1' };
 
-const project = (name, include, exclude = []) => ({
-  test: { name, include, exclude, env, testTimeout: 120_000, hookTimeout: 120_000 },
+const project = (name, include, exclude = [], timeout = 120_000) => ({
+  test: { name, include, exclude, env, testTimeout: timeout, hookTimeout: timeout },
 });
 
 export default defineConfig({
@@ -14,11 +14,12 @@ export default defineConfig({
       project(
         'unit',
         ['test/**/*.test.ts'],
-        ['test/corpus/**', 'test/browser/**', 'test/package/**', 'test/upgrades-core/**'],
+        ['test/{corpus,browser,package,upgrades-core,spark}/**'],
       ),
       project('corpus', ['test/corpus/**/*.test.ts']),
       project('package', ['test/package/**/*.test.ts']),
       project('upgrades-core', ['test/upgrades-core/*.test.ts']),
+      project('spark', ['test/spark/**/*.test.ts'], [], 900_000),
       project('browser', ['test/browser/**/*.test.ts']),
     ],
   },
