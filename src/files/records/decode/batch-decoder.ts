@@ -14,6 +14,7 @@ import { type Fields, fieldNamed, fieldsOfObject, fieldsOfRow, kindOf } from '..
 import { DEEPEST_WRAPPING, MISSING_END, splitJson } from '../read/json-splitter.js';
 import { errorIn, isFullPage, signOfMore } from '../read/replies.js';
 import { DEEPEST_CALL } from '../read/trace-values.js';
+import { type RowTaker, rowTaker } from './columns/take-logs.js';
 import type { Entry } from './entry.js';
 import { EntryReader, type RawText } from './entry-reader.js';
 import { keepsAny, keptOf } from './kept.js';
@@ -25,14 +26,7 @@ import { addNote, type Warn } from './warnings.js';
 
 type Json = Record<string, unknown>;
 
-/** Takes the rows that it can, and leaves each other to `decode`, in order. */
-export type RowTaker = (columns: Columns, tally: Tally, decode: (row: number) => void) => void;
-
-const takeNoRows: RowTaker = ({ rows }, _, decode) => {
-  for (let row = 0; row < rows; row++) decode(row);
-};
-
-/** The same for the JSON in a batch. */
+/** Takes the JSON in a batch that it can, and leaves the rest to `decode`, in order. */
 export type TextTaker = (
   batch: Batch,
   tally: Tally,
@@ -49,6 +43,7 @@ export class BatchDecoder {
   readonly reader: EntryReader;
   private readonly plan: Plan;
   private readonly kind: Kind;
+  private readonly takeRows: RowTaker;
   private tally = emptyTally();
   private emit: (entry: Entry) => void = () => {};
   private text = '';
@@ -61,6 +56,7 @@ export class BatchDecoder {
     this.plan = plan;
     this.kind = plan.kind;
     this.reader = new EntryReader(plan, this.warn);
+    this.takeRows = rowTaker(plan, this.reader.matcher);
   }
 
   /**
@@ -71,13 +67,14 @@ export class BatchDecoder {
     batch: Batch,
     emit: (entry: Entry) => void,
     after?: Trail,
-    takeRows = takeNoRows,
+    takeRows = this.takeRows,
     takeTexts = takeNoTexts,
   ): Tally {
     this.tally = emptyTally();
     this.emit = emit;
     this.reader.frames.walk = new FrameWalk(after);
-    if (batch.columns) takeRows(batch.columns, this.tally, this.columnsDecoder(batch.columns));
+    if (batch.columns)
+      takeRows(batch.columns, this.tally, emit, this.columnsDecoder(batch.columns));
     else this.decodeTexts(batch, takeTexts);
     const lineage = this.reader.frames.walk.lineage();
     if (lineage) this.tally.lineage = lineage;
