@@ -5,7 +5,9 @@ import { corpusLines, corpusPath } from './corpus.js';
 const LOGS = 'mainnet/logs.jsonl.gz';
 
 export async function sql(statement) {
-  const database = await DuckDBInstance.create(':memory:', { autoinstall_known_extensions: 'false' });
+  const database = await DuckDBInstance.create(':memory:', {
+    autoinstall_known_extensions: 'false',
+  });
   try {
     return (await (await database.connect()).runAndReadAll(statement)).getRowObjectsJson();
   } finally {

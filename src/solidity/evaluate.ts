@@ -11,7 +11,7 @@ import type { AbiParameter } from '../schema/json-types.js';
 import { selector } from '../schema/selector.js';
 import { shorten, show } from '../text.js';
 import type { Shape } from './capture.js';
-import { deployCode, type Outcome } from './evm.js';
+import { deployCode, loadEvm, type Outcome } from './evm.js';
 import { compileExpression, END_MARK, ENTRY, type Program } from './host.js';
 import type { Evaluated } from './literals.js';
 import { loadProject, type Project, type Sources, sourceText } from './project.js';
@@ -60,6 +60,8 @@ export async function evaluate(expression: string, options?: EvaluateOptions): P
   if (text === '') throw unexpected('a Solidity expression', expression);
 
   const project = source === undefined ? NO_SOURCE : loadProject(source, root);
+  // First, so that one error names both peers.
+  await loadEvm();
   const program = compileExpression(
     text,
     project,

@@ -3,7 +3,7 @@ import { createAddress } from '../address/create.js';
 import { bytesOf } from '../bytes/convert.js';
 import { type Binary, type Hex, hexOf } from '../bytes/hex.js';
 import { SolwireError } from '../errors.js';
-import { loadPeer } from './peers.js';
+import { installedCompilers } from './compilers/installed.js';
 
 /** What a call did. */
 export interface Outcome {
@@ -39,7 +39,7 @@ export async function deployCode(
   gasLimit = 30_000_000n,
   libraries: readonly Binary[] = [],
 ): Promise<Deployed> {
-  const { createEVM } = await loadPeer('@ethereumjs/evm', () => import('@ethereumjs/evm'));
+  const { createEVM } = await loadEvm();
   const evm = await createEVM({
     allowUnlimitedContractSize: true,
     allowUnlimitedInitCodeSize: true,
@@ -72,4 +72,16 @@ export async function deployCode(
       return `0x${hexOf(word).slice(2).padStart(64, '0')}`;
     },
   };
+}
+
+/** Loads the optional peer, or says how to install all that running Solidity needs. */
+export async function loadEvm(): Promise<typeof import('@ethereumjs/evm')> {
+  try {
+    return await import('@ethereumjs/evm');
+  } catch (cause) {
+    if ((cause as { code?: string }).code !== 'ERR_MODULE_NOT_FOUND') throw cause;
+    const solc = installedCompilers().length === 0 ? 'solc ' : '';
+    const problem = `${solc || '@ethereumjs/evm '}is not installed; run: npm install ${solc}@ethereumjs/evm`;
+    throw new SolwireError('MISSING_PEER', problem, { cause });
+  }
 }

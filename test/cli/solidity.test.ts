@@ -42,11 +42,11 @@ test('without its peers, eval says what to install', () => {
   for (const name of ['commander', '@noble']) {
     symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name));
   }
-  const { status, stderr } = spawnSync(process.execPath, [
-    join(folder, 'cli/main.cjs'),
-    'eval',
-    '1',
-  ]);
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    [join(folder, 'cli/main.cjs'), 'eval', '1'],
+    { cwd: folder },
+  );
   expect(status).toBe(1);
   expect(String(stderr)).toBe(
     'error: solc is not installed; run: npm install solc @ethereumjs/evm\n',

@@ -5,7 +5,8 @@ export type Json = Record<string, unknown>;
 
 /** The objects in what should be an array of them. */
 export function records(list: unknown): Json[] {
-  return Array.isArray(list) ? list.filter(isRecord) : [];
+  // `filter` alone would visit every hole of a sparse array.
+  return Array.isArray(list) ? Object.values(list).filter(isRecord) : [];
 }
 
 /** What lies under some keys, or undefined if one is missing. */

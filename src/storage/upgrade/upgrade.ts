@@ -52,7 +52,8 @@ export function compareLayouts(
   options?: UpgradeOptions,
 ): UpgradeReport {
   const { accept = [], strict, limits } = optionsOf(options, 'accept', 'strict', 'limits');
-  if (!Array.isArray(accept) || accept.some((path) => typeof path !== 'string')) {
+  // Unlike `some`, `findIndex` stops at a hole.
+  if (!Array.isArray(accept) || accept.findIndex((path) => typeof path !== 'string') >= 0) {
     throw unexpected('accept to be an array of paths', accept, 'INVALID_OPTION');
   }
   const comparison = new Comparison(depthLimit(limits));

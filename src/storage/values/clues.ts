@@ -54,8 +54,10 @@ export class Clues {
     for (const { integer = -1n } of this.#keys)
       if (fits(integer, 32, false)) this.indexes.push(integer);
 
-    for (const [i, given] of listOf(preimages).entries()) {
-      const bytes = atPath(`preimages[${i}]`, () => bytesOf(given));
+    const hashed = Array.from(listOf(preimages), (given, i) =>
+      atPath(`preimages[${i}]`, () => bytesOf(given)),
+    );
+    for (const bytes of hashed) {
       if (bytes.length < WORD) continue;
       const slot = hexToInteger(bytes.subarray(-WORD));
       if (!this.hashedWith.has(slot)) this.hashedWith.set(slot, []);
@@ -132,8 +134,8 @@ function formsOf(key: unknown): KeyForms {
   };
 }
 
-function listOf(preimages: unknown): unknown[] {
-  if (Array.isArray(preimages) || preimages instanceof Map) return [...preimages.values()];
+function listOf(preimages: unknown): Iterable<unknown> {
+  if (Array.isArray(preimages) || preimages instanceof Map) return preimages.values();
   if (isRecord(preimages)) return Object.values(preimages);
   throw unexpected('preimages to be an array or an object', preimages, 'INVALID_OPTION');
 }

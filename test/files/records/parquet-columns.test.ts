@@ -74,7 +74,7 @@ function tableOf(random, events) {
     const odd = [given, `0X${given}`, `0x${given.toUpperCase()}`, `0x${given.slice(1)}g`, 'null'];
     return `'${random.oneIn(40) ? random.pick(odd) : `0x${given}`}'`;
   }
-  const whole = random.pick(['BIGINT', 'VARCHAR', 'DECIMAL(20, 2)', 'DOUBLE']);
+  const whole = random.pick(['BIGINT', 'VARCHAR', 'DECIMAL(24, 2)', 'DOUBLE']);
   const count = () =>
     `(${random.oneIn(40) ? random.pick(['NULL', -1, 2 ** 31, 2 ** 40, 2 ** 60]) : random.below(99)})::${whole}`;
   const optional = {
