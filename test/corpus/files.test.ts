@@ -43,7 +43,12 @@ test.each([
   ['etl-stream-logs.jsonl', 'rpc-getTransactionReceipt.json', readLogs],
   ['etl-transactions.csv', 'rpc-getBlockByNumber.json', readCalls],
 ])('%s agrees with %s', async (one, other, read) => {
-  expect(await collect(read(shape(one)))).toEqual(await collect(read(shape(other))));
+  // A receipt does not give its block's time.
+  const recordsOf = async (name) =>
+    (await collect(read(shape(name)))).map((record) =>
+      other.includes('Receipt') ? { ...record, blockTimestamp: undefined } : record,
+    );
+  expect(await recordsOf(one)).toEqual(await recordsOf(other));
 });
 
 test('a folder gives the ABIs among its files', async () => {
