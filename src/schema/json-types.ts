@@ -51,7 +51,16 @@ function readField(entry: unknown, depthLimit: number, depth: number): Field {
   return { name, type, indexed: indexed === true, internalType, spelling: standIn && text };
 }
 
+/** Elementary types by their canonical names. Most parameters have one, and are not scanned again. */
+const elementary = /* @__PURE__ */ new Map<string, AbiType>();
+
 function readType(text: string, components: unknown, depthLimit: number, depth: number): AbiType {
+  const type = elementary.get(text) ?? scanType(text, components, depthLimit, depth);
+  if (type.text === text && !/\W/.test(text)) elementary.set(text, type);
+  return type;
+}
+
+function scanType(text: string, components: unknown, depthLimit: number, depth: number): AbiType {
   return parseWhole(text, (scanner) => {
     if (!/^tuple(?:\[|$)/.test(text)) return parseType(scanner, { depthLimit }, depth);
     if (!Array.isArray(components)) throw scanner.error('a tuple needs its "components"');

@@ -124,7 +124,12 @@ export function arrayType(element: AbiType, length: number | undefined): ArrayTy
 }
 
 export function tupleType(fields: readonly Field[]): TupleType {
-  let [text, dynamic, bodySize, bodyWeight, depth, parts] = ['', false, 0, 0, 0, 1];
+  let text = '';
+  let dynamic = false;
+  let bodySize = 0;
+  let bodyWeight = 0;
+  let depth = 0;
+  let parts = 1;
   for (const { type } of fields) {
     text += `${text && ','}${type.text}`;
     dynamic ||= type.dynamic;

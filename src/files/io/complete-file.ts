@@ -5,10 +5,14 @@ import { type FileHandle, open, readlink, realpath, rename, stat } from 'node:fs
 import { basename, dirname, join, resolve } from 'node:path';
 import { SolwireError } from '../../errors.js';
 import { show } from '../../text.js';
+import { Behind } from './behind.js';
+import { ByteSink } from './byte-sink.js';
 import { ioFailure } from './io-failure.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const SYNC_SIZE = 64 << 20;
+/** Waking the thread that writes costs as much as copying a few hundred kB. */
+const WRITE_SIZE = 4 << 20;
+const SYNC_SIZE = 16 << 20;
 
 export type Content = string | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
@@ -21,7 +25,9 @@ export async function writeCompleteFile(path: string, content: Content): Promise
     }
     // A device or a pipe, such as /dev/null, must be written to and not replaced.
     if (earlier && !earlier.isFile()) {
-      return await withFile(path, 'w', (file) => writeAll(file, content));
+      return await withFile(path, 'w', async (file) => {
+        for await (const bytes of bytesIn(content)) await writeFully(file, [bytes]);
+      });
     }
     const target = await behindLinks(path);
     await withDraft(dirname(target), basename(target), async (draft) => {
@@ -79,32 +85,50 @@ export async function withFile<Result>(
   }
 }
 
-/** Has the disk catch up along the way, so that little is left to wait for at the end. */
+/**
+ * Fills one buffer while another is written. It has the disk catch up along the way, so that little
+ * is left to wait for at the end.
+ */
 async function writeDurably(file: FileHandle, content: Content): Promise<void> {
-  let syncing: Promise<void> | undefined;
+  const [writing, syncing] = [new Behind(), new Behind()];
+  let [filled, spare] = [new ByteSink(), new ByteSink()];
   let unsynced = 0;
-  await writeAll(file, content, async (size) => {
-    unsynced += size;
+  async function swap(): Promise<void> {
+    const bytes = filled.written();
+    await writing.start(() => writeFully(file, [bytes]));
+    [filled, spare] = [spare, filled];
+    filled.used = 0;
+    unsynced += bytes.length;
     if (unsynced < SYNC_SIZE) return;
-    await syncing;
     unsynced = 0;
-    syncing = file.datasync();
-    // Its failure is thrown where it is awaited.
-    syncing.catch(() => {});
-  });
-  await syncing;
+    await syncing.start(() => file.datasync());
+  }
+  await syncing.during(() =>
+    writing.during(async () => {
+      for await (const bytes of bytesIn(content)) {
+        filled.append(bytes);
+        if (filled.used >= WRITE_SIZE) await swap();
+      }
+      await swap();
+    }),
+  );
   await file.datasync();
 }
 
-async function writeAll(
-  file: FileHandle,
-  content: Content,
-  afterPart?: (size: number) => Promise<void>,
-): Promise<void> {
+async function* bytesIn(content: Content): AsyncGenerator<Uint8Array> {
   for await (const part of typeof content === 'string' ? [content] : content) {
-    const bytes = typeof part === 'string' ? Buffer.from(part) : part;
-    for (let at = 0; at < bytes.length; ) at += (await file.write(bytes, at)).bytesWritten;
-    await afterPart?.(bytes.length);
+    yield typeof part === 'string' ? Buffer.from(part) : part;
+  }
+}
+
+/** A write may stop short, as on a disk that is nearly full. The next one then says why. */
+export async function writeFully(file: FileHandle, pieces: readonly Uint8Array[]): Promise<void> {
+  for (let left = pieces; left.length > 0; ) {
+    let done = (await file.writev(left)).bytesWritten;
+    left = left.flatMap((piece) => {
+      done -= piece.length;
+      return done < 0 ? piece.subarray(Math.max(0, piece.length + done)) : [];
+    });
   }
 }
 

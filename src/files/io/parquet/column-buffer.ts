@@ -17,6 +17,11 @@ export interface PackedPage {
   readonly most: number;
 }
 
+const LARGEST_KEPT = 4 << 20;
+
+/** A page before it is packed. Fresh memory for each would set off garbage collections. */
+const body = new ByteSink();
+
 /** The values of one column as a plain page has them, but for booleans, which take a byte here. */
 export class ColumnBuffer extends ByteSink {
   readonly type: ColumnType;
@@ -81,7 +86,6 @@ export class ColumnBuffer extends ByteSink {
   /** Turns all the rows into a page, and clears them. */
   pack(zstd: Zstd): PackedPage {
     const { rows } = this;
-    const body = new ByteSink(this.used + 64);
     writeLevels(body, rows, this.nulls);
     body.append(this.type === 'boolean' ? packedBits(this.written()) : this.written());
     const packed = zstd.pack(body.written());
@@ -92,6 +96,7 @@ export class ColumnBuffer extends ByteSink {
     page.append(packed);
     const facts = { rows, nulls: this.nulls.length, unpackedSize, ...this.range() };
     this.clear();
+    if (body.used > LARGEST_KEPT) body.release();
     return { bytes: page.written(), ...facts };
   }
 

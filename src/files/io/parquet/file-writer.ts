@@ -1,4 +1,4 @@
-import { ByteSink } from '../byte-sink.js';
+import { ByteSink, viewOf } from '../byte-sink.js';
 import type { Zstd } from '../zstd.js';
 import { ColumnBuffer, type ColumnType, type PackedPage } from './column-buffer.js';
 import { CODECS, CONVERTED, ENCODING, LOGICAL, MAGIC, REPETITION, TYPES } from './format.js';
@@ -52,9 +52,10 @@ export class ParquetWriter {
 
   /** Adds what `writePiece` wrote, for each column in turn, once or several times. */
   add(pieces: Uint8Array): void {
+    const view = viewOf(pieces);
     for (let at = 0; at < pieces.length; ) {
       for (const chunk of this.chunks) {
-        const { page, size, end } = readPiece(pieces, at, chunk.open);
+        const { page, size, end } = readPiece(view, at, chunk.open);
         if (page || chunk.open.used > PAGE_SIZE) this.closePage(chunk);
         if (page) chunk.pages.push(page);
         this.waiting += size;

@@ -1,7 +1,7 @@
 // How some rows of a column travel from the thread that made them to the one that writes the file.
 // Many rows go as a finished page, so that the threads share the packing. A few go as they are, to
 // be joined with others, since small pages pack badly.
-import { type ByteSink, viewOf } from '../byte-sink.js';
+import type { ByteSink } from '../byte-sink.js';
 import type { Zstd } from '../zstd.js';
 import type { ColumnBuffer, PackedPage } from './column-buffer.js';
 
@@ -35,17 +35,18 @@ export function writePiece(sink: ByteSink, column: ColumnBuffer, zstd: Zstd): vo
 
 /** Reads the piece at a position. Unless it is a page, its rows are added to `open`. */
 export function readPiece(
-  bytes: Uint8Array,
+  view: DataView,
   at: number,
   open: ColumnBuffer,
 ): { page?: PackedPage; size: number; end: number } {
-  const view = viewOf(bytes);
   const field = (offset: number): number => view.getFloat64(at + offset, true);
-  const [rows, nulls, unpackedSize] = [field(ROWS), field(NULLS), field(UNPACKED_SIZE)];
+  const rows = field(ROWS);
+  const nulls = field(NULLS);
+  const unpackedSize = field(UNPACKED_SIZE);
   const end = at + HEAD + field(SIZE);
   if (unpackedSize > 0) {
     const facts = { rows, nulls, unpackedSize, least: field(LEAST), most: field(MOST) };
-    const copy = new Uint8Array(bytes.subarray(at + HEAD, end));
+    const copy = new Uint8Array(view.buffer, view.byteOffset + at + HEAD, field(SIZE)).slice();
     return { page: { bytes: copy, ...facts }, size: unpackedSize, end };
   }
   open.copy(view, at + HEAD, end);

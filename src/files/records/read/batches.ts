@@ -2,7 +2,7 @@ import { SolwireError } from '../../../errors.js';
 import { show } from '../../../text.js';
 import { countLineBreaks } from '../../io/file-text.js';
 import { findTable, MOST_TITLE_ROWS, type StartTest } from '../../io/table.js';
-import { type Content, SLICE_SIZE, Slicer } from '../../io/text-stream.js';
+import { CHUNK_SIZE, type Content, SLICE_SIZE, Slicer } from '../../io/text-stream.js';
 import { type Batch, checkRecordSize, emptyBatch, LONGEST_RECORD, type Splitter } from './batch.js';
 import { BlockCutter, NEWLINE } from './blocks.js';
 import { JsonSplitter } from './json-splitter.js';
@@ -66,7 +66,9 @@ export async function* batchesOf(
       rest = cut.rest;
       if (rest) cutter = undefined;
     }
-    if (rest) yield* advance(slicer.slices(rest), false);
+    for (let at = 0; rest && at < rest.length; at += CHUNK_SIZE) {
+      yield* advance(slicer.slices(rest.subarray(at, at + CHUNK_SIZE)), false);
+    }
   }
 
   let slicer: Slicer | undefined;

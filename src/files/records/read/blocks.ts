@@ -4,7 +4,9 @@ import { ByteSink } from '../../io/byte-sink.js';
 import type { Block } from './batch.js';
 import { LONGEST_WHOLE_LINE } from './json-splitter.js';
 
-export const LARGEST_BLOCK = 2 * LONGEST_WHOLE_LINE;
+/** A block is never text, so it may be larger than other batches, which spreads their fixed costs. */
+export const BLOCK_SIZE = 1 << 20;
+export const LARGEST_BLOCK = LONGEST_WHOLE_LINE + BLOCK_SIZE;
 
 export const NEWLINE = 0x0a;
 const RETURN = 0x0d;

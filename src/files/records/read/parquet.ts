@@ -16,7 +16,7 @@ import type { WantedHeader } from './batches.js';
 import { fieldNamed, fieldsOfRow, type Kind, kindOf } from './fields.js';
 
 /** A batch is large enough for its common tables to fill a page each. */
-const SIZES = { run: 2 << 20, row: LONGEST_RECORD };
+const SIZES = { run: 4 << 20, row: LONGEST_RECORD };
 
 /** What a run asks of its input. */
 export interface Wanted extends WantedHeader {

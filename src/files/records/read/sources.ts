@@ -8,7 +8,11 @@ import { CHUNK_SIZE } from '../../io/text-stream.js';
 import { unpacked } from '../../io/unpack.js';
 import type { Batch } from './batch.js';
 import { batchesOf } from './batches.js';
+import { BLOCK_SIZE } from './blocks.js';
 import type { Wanted } from './parquet.js';
+
+/** Waking the thread that reads costs as much as copying a few hundred kB. */
+const READ_SIZE = 4 << 20;
 
 /** The path of a file or a folder, a glob, `-` for standard input, or a stream of a file's bytes or text. */
 export type Source = string | AsyncIterable<Uint8Array | string>;
@@ -84,8 +88,8 @@ export class Sources {
     for await (const chunk of streamOf(source)) {
       const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
       if (!isBytes(bytes)) throw unexpected('a stream of bytes or text', chunk);
-      for (let at = 0; at < bytes.length; at += CHUNK_SIZE) {
-        const part = bytes.subarray(at, at + CHUNK_SIZE);
+      for (let at = 0; at < bytes.length; at += BLOCK_SIZE) {
+        const part = bytes.subarray(at, at + BLOCK_SIZE);
         this.bytesRead += part.length;
         yield part;
       }
@@ -98,14 +102,22 @@ function streamOf(source: Source): AsyncIterable<unknown> {
   return source === '-' ? process.stdin : chunksOfFile(source);
 }
 
-/** Reads into one buffer again and again, which is several times faster than a stream. */
+/** Reads into one buffer while the other is decoded, which is several times faster than a stream. */
 async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   try {
-    const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
-    for (;;) {
-      const { bytesRead } = await file.read(buffer, 0, CHUNK_SIZE, null);
+    // A read from a silent pipe could not be called off.
+    const stats = await file.stat();
+    const readsAhead = stats.isFile() && stats.size > READ_SIZE;
+    const size = readsAhead ? READ_SIZE : CHUNK_SIZE;
+    const buffers = [0, 1].map(() => Buffer.allocUnsafeSlow(size));
+    const read = () => file.read(buffers.reverse()[0] as Buffer, 0, size, null);
+    for (let next: ReturnType<typeof read> | undefined; ; ) {
+      const { buffer, bytesRead } = await (next ?? read());
       if (bytesRead === 0) return;
+      next = readsAhead ? read() : undefined;
+      // Its failure is thrown where it is awaited.
+      next?.catch(() => {});
       yield buffer.subarray(0, bytesRead);
     }
   } finally {

@@ -9,6 +9,14 @@ import { type Format, type Job, MEMORY_SIZE, type Rendered, type Renderer } from
 /** Less text than this is decoded before a thread would have started and warmed up. */
 export const SMALL_INPUT = 8 << 20;
 
+/**
+ * A thread costs about a second of work, to take in the ABIs and to warm up. Unless their number
+ * was chosen, threads start only when this one foresees more than that many milliseconds of decoding.
+ */
+const WORTH_THREADS = 2000;
+/** The first batches are slow, and say nothing of the rest. */
+const WARM_UP = 150;
+
 /** How many batches wait for each worker, so that it has work while this thread is busy. */
 export const BACKLOG = 4;
 
@@ -22,23 +30,39 @@ interface Thread {
   readonly waiting: Waiter[];
 }
 
+export interface Threads {
+  readonly count: number;
+  /** Whether the user asked for that many. */
+  readonly areChosen: boolean;
+}
+
+/** How far the reading has come. */
+export interface Reading {
+  readonly bytesRead: number;
+  readonly totalBytes: number | undefined;
+}
+
 /** Renders batches on worker threads once the input has proved large, and here when those are busy. */
 export class Pool {
   private readonly plan: Plan;
   private readonly format: Format;
-  private readonly size: number;
+  private readonly wanted: Threads;
+  private readonly input: Reading;
   private readonly renderHere: Renderer;
   private readonly spares: ArrayBuffer[] = [];
   private threads: Thread[] | undefined;
-  private seen: number;
+  private seen = 0;
+  /** The time that batches took here, and the bytes that were read by the end of the warm-up. */
+  private spent = -WARM_UP;
+  private warmedAt = 0;
   private failure: unknown;
   private trail = Promise.resolve(START);
 
-  constructor(plan: Plan, format: Format, renderHere: Renderer, size: number, inputSize = 0) {
+  constructor(plan: Plan, format: Format, renderHere: Renderer, wanted: Threads, input: Reading) {
     this.plan = plan;
     this.format = format;
-    this.size = size;
-    this.seen = inputSize > SMALL_INPUT ? inputSize : 0;
+    this.wanted = wanted;
+    this.input = input;
     this.renderHere = renderHere;
   }
 
@@ -74,12 +98,26 @@ export class Pool {
     if (!this.threads) {
       for (const text of batch.texts) this.seen += text.length;
       this.seen += batch.columns?.size ?? batch.block?.bytes.length ?? 0;
-      if (this.seen > SMALL_INPUT) this.threads = this.start();
+      if (this.needsThreads()) this.threads = this.start();
     }
     const [idlest] = this.threads?.toSorted((a, b) => a.waiting.length - b.waiting.length) ?? [];
     const job = { batch, spare: this.spares.pop() };
     const isFree = idlest && idlest.waiting.length < BACKLOG;
-    return isFree ? send(idlest, job) : this.renderHere(job);
+    // Frames may have to be rendered again, so their columns stay here.
+    if (isFree) return send(idlest, job, this.plan.kind !== 'traces');
+    const start = performance.now();
+    const rendered = this.renderHere(job);
+    this.spent += performance.now() - start;
+    if (this.spent < 0) this.warmedAt = this.input.bytesRead;
+    return rendered;
+  }
+
+  private needsThreads(): boolean {
+    const { bytesRead, totalBytes } = this.input;
+    if (this.wanted.areChosen) return Math.max(this.seen, totalBytes ?? 0) > SMALL_INPUT;
+    // A stream is guessed to go on for twice as long as it has lasted.
+    const left = totalBytes === undefined ? 2 * bytesRead : totalBytes - bytesRead;
+    return this.spent > WARM_UP && this.spent * left > WORTH_THREADS * (bytesRead - this.warmedAt);
   }
 
   /** Takes back the memory of a result that is written out. */
@@ -94,9 +132,9 @@ export class Pool {
   }
 
   private start(): Thread[] {
-    const path = this.size > 1 ? workerPath('#files-worker') : undefined;
+    const path = this.wanted.count > 1 ? workerPath('#files-worker') : undefined;
     if (path === undefined) return [];
-    return Array.from({ length: this.size - 1 }, () => {
+    return Array.from({ length: this.wanted.count - 1 }, () => {
       const workerData = { plan: this.plan, format: this.format };
       // The flags of the main script, such as --input-type, may not suit the worker's.
       const worker = new Worker(path, { workerData, execArgv: [] });
@@ -111,9 +149,12 @@ export class Pool {
   }
 }
 
-function send({ worker, waiting }: Thread, job: Job): Promise<Rendered> {
+function send({ worker, waiting }: Thread, job: Job, movesColumns: boolean): Promise<Rendered> {
   const { block } = job.batch;
   const moved = job.spare ? [job.spare] : [];
+  for (const slots of movesColumns ? (job.batch.columns?.slots ?? []) : []) {
+    for (const array of Object.values(slots ?? {})) if (array) moved.push(array.buffer);
+  }
   if (block) {
     // A view would be sent with all of the memory behind it.
     const bytes = new Uint8Array(block.bytes);

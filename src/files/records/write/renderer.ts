@@ -1,10 +1,10 @@
-import { CHUNK_SIZE } from '../../io/text-stream.js';
 import { BatchDecoder } from '../decode/batch-decoder.js';
 import type { Entry } from '../decode/entry.js';
 import type { Trail } from '../decode/lineage.js';
 import type { Plan } from '../decode/plan.js';
 import type { Tally } from '../decode/tally.js';
 import type { Batch } from '../read/batch.js';
+import { BLOCK_SIZE } from '../read/blocks.js';
 import { jsonLineWriter } from './json-text.js';
 import { Output, type Range } from './output.js';
 import { Tables } from './tables.js';
@@ -29,7 +29,7 @@ export interface Rendered {
 }
 
 /** What the output of an ordinary batch fits in. */
-export const MEMORY_SIZE = 2 * CHUNK_SIZE;
+export const MEMORY_SIZE = 2 * BLOCK_SIZE;
 
 /** All the work on a batch, from its text to the bytes of the output. Any thread can do it. */
 export type Renderer = (job: Job) => Rendered;

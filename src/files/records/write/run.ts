@@ -7,12 +7,13 @@ import { wantedBy } from '../decode/kinds.js';
 import type { Plan } from '../decode/plan.js';
 import { type Counts, type Summary, Totals } from '../decode/tally.js';
 import { type Source, Sources } from '../read/sources.js';
+import { csvFormat } from './csv-files.js';
 import { loadRenderer } from './load-renderer.js';
 import { mapAhead } from './map-ahead.js';
 import { checkOutput, contentOf } from './output-path.js';
 import { BACKLOG, Pool } from './pool.js';
 import { FORMATS, type Format } from './renderer.js';
-import { csvFormat, type Part, type TableFormat, writeTableFolder } from './table-folder.js';
+import { type Part, type TableFormat, writeTableFolder } from './table-folder.js';
 import { Tables } from './tables.js';
 
 /** One thread reads and writes for all the others, and cannot keep more than about these busy. */
@@ -57,8 +58,8 @@ export async function runPlan(
     plan,
     format,
     await loadRenderer(plan, format),
-    threads,
-    sources.totalBytes,
+    { count: threads, areChosen: options.threads !== undefined },
+    sources,
   );
   const totals = new Totals(plan);
 
@@ -103,7 +104,7 @@ export function checkedOptions({ format = 'jsonl', threads, onProgress }: WriteO
 }
 
 async function tableFormatOf(plan: Plan, format: Format): Promise<TableFormat> {
-  const tables = new Tables(plan).all();
+  const tables = new Tables(plan);
   if (format === 'csv') return csvFormat(tables);
   return (await import('./parquet/table-files.js')).parquetFormat(tables);
 }

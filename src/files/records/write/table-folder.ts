@@ -3,9 +3,11 @@ import { mkdir, readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { SolwireError } from '../../../errors.js';
 import { show } from '../../../text.js';
-import { withDraft, withFile } from '../../io/complete-file.js';
+import { Behind } from '../../io/behind.js';
+import { withDraft, withFile, writeFully } from '../../io/complete-file.js';
 import { ioFailure } from '../../io/io-failure.js';
-import type { OutputTable } from './tables.js';
+
+const MOST_OPEN = 8;
 
 /** Rows of the table in a file. The bytes last only until the next part is asked for. */
 export interface Part {
@@ -25,6 +27,8 @@ export interface TableFormat {
   /** How much may wait in memory, in all the tables together. */
   readonly mostWaiting: number;
   open(file: string): TableFile;
+  /** Takes back what a file's `take` gave, once it is written. */
+  recycle?(pieces: readonly Uint8Array[]): void;
   /** Whether a file is one of the tables, from an earlier run. */
   isOwn(path: string): Promise<boolean>;
 }
@@ -57,63 +61,57 @@ export async function writeTableFolder(
   }
 }
 
-export function csvFormat(tables: readonly OutputTable[]): TableFormat {
-  const headers = new Map(tables.map(({ file, header }) => [file, Buffer.from(header)]));
-  return {
-    mostWaiting: 8 << 20,
-    open(file) {
-      const chunks: Uint8Array[] = [headers.get(file) as Uint8Array];
-      return {
-        waiting: 0,
-        add(bytes) {
-          chunks.push(bytes.slice());
-          this.waiting += bytes.length;
-        },
-        take() {
-          this.waiting = 0;
-          return chunks.splice(0);
-        },
-      };
-    },
-    async isOwn(path) {
-      const header = headers.get(basename(path));
-      if (!header) return false;
-      const start = Buffer.alloc(header.length);
-      await withFile(path, 'r', (file) => file.read(start, 0, start.length, 0));
-      return start.equals(header);
-    },
-  };
-}
-
-/** Files are opened in turn, since there may be thousands. */
+/** Gives the names of the files. Rows are written while the next ones are made. */
 async function writeDrafts(
   draft: string,
   format: TableFormat,
   parts: AsyncIterable<Part>,
 ): Promise<Set<string>> {
   const tables = new Map<string, TableFile>();
+  const writing = new Behind();
   let waiting = 0;
-  async function flush(file: string, table: TableFile, isLast: boolean): Promise<void> {
-    waiting -= table.waiting;
-    await withFile(draftOf(draft, file), 'a', async (handle) => {
-      await handle.appendFile(Buffer.concat(table.take(isLast)));
-      if (isLast) await handle.datasync();
-    });
-  }
-  for await (const { file, bytes } of parts) {
-    const table = tables.get(file) ?? format.open(file);
-    tables.set(file, table);
-    waiting -= table.waiting;
-    table.add(bytes);
-    waiting += table.waiting;
-    if (waiting <= format.mostWaiting) continue;
-    // The largest go first, so that a rare table is not cut into many small row groups.
-    for (const largest of [...tables].sort((a, b) => b[1].waiting - a[1].waiting)) {
-      if (waiting > format.mostWaiting / 2) await flush(...largest, false);
+
+  /** The largest go first, so that a rare table is not cut into many small row groups. */
+  function flush(isLast: boolean): Promise<void> {
+    const writes: (() => Promise<void>)[] = [];
+    for (const [file, table] of [...tables].sort((a, b) => b[1].waiting - a[1].waiting)) {
+      if (!isLast && waiting <= format.mostWaiting / 2) break;
+      // The disk catches up with a large table along the way.
+      const syncs = isLast || table.waiting >= format.mostWaiting / 4;
+      waiting -= table.waiting;
+      const pieces = table.take(isLast);
+      writes.push(() =>
+        withFile(draftOf(draft, file), 'a', async (handle) => {
+          await writeFully(handle, pieces);
+          format.recycle?.(pieces);
+          if (syncs) await handle.datasync();
+        }),
+      );
     }
+    return writing.start(() => runSomeAtOnce(writes));
   }
-  for (const [file, table] of tables) await flush(file, table, true);
+
+  await writing.during(async () => {
+    for await (const { file, bytes } of parts) {
+      const table = tables.get(file) ?? format.open(file);
+      tables.set(file, table);
+      waiting -= table.waiting;
+      table.add(bytes);
+      waiting += table.waiting;
+      if (waiting > format.mostWaiting) await flush(false);
+    }
+    await flush(true);
+  });
   return new Set(tables.keys());
+}
+
+/** There may be thousands of files. A failure is thrown only when no task is left running. */
+async function runSomeAtOnce(tasks: (() => Promise<void>)[]): Promise<void> {
+  const lanes = Array.from({ length: MOST_OPEN }, async () => {
+    while (tasks.length > 0) await tasks.shift()?.();
+  });
+  await Promise.allSettled(lanes);
+  await Promise.all(lanes);
 }
 
 /** A search for `*.csv` must not find what a killed run left behind. */

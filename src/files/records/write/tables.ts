@@ -28,44 +28,78 @@ export class Tables {
   readonly failures: OutputTable;
   /** The tables of records that have nothing to decode. */
   readonly plain: Readonly<Record<ReturnType<typeof plainCountOf>, OutputTable>>;
-  readonly ofItems = new Map<Item, OutputTable>();
+  private readonly plan: Plan;
+  /** Only items of one stem compete for a name, so each stem's tables are made when one is needed. */
+  private readonly unmade = new Map<string, Item[]>();
+  private readonly byItem = new Map<Item, OutputTable>();
   private readonly byLayout = new Map<string, OutputTable>();
+  private readonly byName = new Map<string, OutputTable>();
 
   constructor(plan: Plan) {
+    this.plan = plan;
     // No identifier holds a hyphen, so no name in an ABI can take these.
-    this.failures = tableOf(plan, `undecoded-${plan.kind}`, 'failures');
+    this.failures = this.add(`undecoded-${plan.kind}`, 'failures');
     this.plain = {
-      transfers: tableOf(plan, 'plain-transfers', 'plain'),
-      creations: tableOf(plan, 'contract-creations', 'plain'),
-      otherFrames: tableOf(plan, 'other-frames', 'plain'),
+      transfers: this.add('plain-transfers', 'plain'),
+      creations: this.add('contract-creations', 'plain'),
+      otherFrames: this.add('other-frames', 'plain'),
     };
-    const taken = new Set<string>();
-    const tableFor = (item: Item): OutputTable => {
-      const layout = layoutOf(item);
-      const table = this.byLayout.get(layout) ?? tableOf(plan, nameOf(item, layout, taken), item);
-      this.byLayout.set(layout, table);
-      return table;
-    };
-    for (const item of plan.items) this.ofItems.set(item, tableFor(item));
-    if (plan.kind !== 'logs' || plan.settings.mode !== 'lenient') return;
-    // A log with nothing indexed goes in its event's table, unless it has a value in place of a hash.
-    for (const [item, table] of this.ofItems) {
-      const { unindexed } = new CompiledItem(item, plan.settings);
-      const layout = layoutOf(unindexed.item);
-      if (item.inputs.fields.some(isHashed)) tableFor(unindexed.item);
-      else if (!this.byLayout.has(layout)) this.byLayout.set(layout, table);
+    for (const item of plan.items) {
+      const stem = stemOf(item).toLowerCase();
+      if (!this.unmade.get(stem)?.push(item)) this.unmade.set(stem, [item]);
     }
   }
 
-  all(): OutputTable[] {
-    return [this.failures, ...Object.values(this.plain), ...new Set(this.byLayout.values())];
+  /** The table with a name, if the plan can give one. */
+  named(name: string): OutputTable | undefined {
+    this.make(name.split('-', 1)[0] as string);
+    return this.byName.get(name);
   }
 
   of(entry: Entry): OutputTable {
     const item = entry.match?.item;
-    if (item) return this.ofItems.get(item) ?? (this.byLayout.get(layoutOf(item)) as OutputTable);
+    if (item) return this.ofItem(item);
     return entry.failure ? this.failures : this.plain[plainCountOf(entry)];
   }
+
+  ofItem(item: Item): OutputTable {
+    const table = this.byItem.get(item);
+    if (table) return table;
+    this.make(stemOf(item));
+    return this.byLayout.get(layoutOf(item)) as OutputTable;
+  }
+
+  private make(stem: string): void {
+    const { kind, settings } = this.plan;
+    const items = this.unmade.get(stem.toLowerCase()) ?? [];
+    this.unmade.delete(stem.toLowerCase());
+    const taken = new Set<string>();
+    const tableFor = (item: Item): OutputTable => {
+      const layout = layoutOf(item);
+      const table = this.byLayout.get(layout) ?? this.add(nameOf(item, layout, taken), item);
+      this.byLayout.set(layout, table);
+      return table;
+    };
+    for (const item of items) this.byItem.set(item, tableFor(item));
+    if (kind !== 'logs' || settings.mode !== 'lenient') return;
+    // A log with nothing indexed goes in its event's table, unless it has a value in place of a hash.
+    for (const item of items) {
+      const { unindexed } = new CompiledItem(item, settings);
+      const layout = layoutOf(unindexed.item);
+      if (item.inputs.fields.some(isHashed)) tableFor(unindexed.item);
+      else if (!this.byLayout.has(layout)) this.byLayout.set(layout, this.ofItem(item));
+    }
+  }
+
+  private add(name: string, contents: Contents): OutputTable {
+    const table = tableOf(this.plan, name, contents);
+    this.byName.set(name, table);
+    return table;
+  }
+}
+
+function stemOf({ name }: Item): string {
+  return name.replace(/[^\w$]/g, '_').slice(0, LONGEST_NAME);
 }
 
 function layoutOf(item: Item): string {
@@ -93,8 +127,8 @@ export function cellOf({ type, read }: Column): (entry: Entry) => string {
 }
 
 /** The first item of a name gets the bare name. Case is ignored, as some file systems do. */
-function nameOf({ name }: Item, layout: string, taken: Set<string>): string {
-  const stem = name.replace(/[^\w$]/g, '_').slice(0, LONGEST_NAME);
+function nameOf(item: Item, layout: string, taken: Set<string>): string {
+  const stem = stemOf(item);
   const digest = keccakHex(utf8Bytes(layout)).slice(2);
   let file = stem;
   for (let digits = 8; taken.has(file.toLowerCase()) || DEVICE.test(file); digits += 8) {

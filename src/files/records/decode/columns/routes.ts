@@ -22,7 +22,8 @@ export interface Route {
   readonly event: Item | undefined;
 }
 
-interface Remembered extends Route {
+interface Remembered {
+  readonly route: Route;
   readonly words: Int32Array;
   readonly count: number;
 }
@@ -55,12 +56,12 @@ export class Routes {
     // A key of 30 bits is a small integer in every engine.
     const key = (view.getInt32(at) >> 2) ^ count;
     const bucket = routes.get(key) ?? [];
-    for (const route of bucket) {
-      if (route.count === count && hasWords(view, at, route.words)) return route;
+    for (const known of bucket) {
+      if (known.count === count && hasWords(view, at, known.words)) return known.route;
     }
     const words = new Int32Array(WORD / 4).map((_, i) => view.getInt32(at + 4 * i, true));
-    const route = { ...this.find(address, hexAt(first, row) as string, count), words, count };
-    routes.set(key, [route, ...bucket.slice(0, MOST_IN_BUCKET - 1)]);
+    const route = this.find(address, hexAt(first, row) as string, count);
+    routes.set(key, [{ route, words, count }, ...bucket.slice(0, MOST_IN_BUCKET - 1)]);
     if (++this.size > MOST_ROUTES) this.forget();
     return route;
   }

@@ -6,7 +6,7 @@ import { readFooter } from '../../../io/parquet/footer.js';
 import { seekableOf } from '../../../io/parquet/seekable.js';
 import { loadZstd } from '../../../io/zstd.js';
 import type { TableFormat } from '../table-folder.js';
-import type { OutputTable } from '../tables.js';
+import type { OutputTable, Tables } from '../tables.js';
 import { typeOf } from './cells.js';
 
 /** Before packing, so a row group of a common table has some 100,000 rows. */
@@ -16,19 +16,20 @@ export function fileOf({ name }: OutputTable): string {
   return `${name}.parquet`;
 }
 
-export async function parquetFormat(tables: readonly OutputTable[]): Promise<TableFormat> {
+export async function parquetFormat(tables: Tables): Promise<TableFormat> {
   const zstd = await loadZstd();
-  const byFile = new Map(tables.map((table) => [fileOf(table), table]));
+  const tableIn = (file: string) => tables.named(/^(.*)\.parquet$/.exec(file)?.[1] ?? '');
   return {
     mostWaiting: MOST_WAITING,
     open(file) {
-      const { columns } = byFile.get(file) as OutputTable;
+      const { columns } = tableIn(file) as OutputTable;
       return new ParquetWriter(
         columns.map((column) => ({ name: column.name, type: typeOf(column) })),
         zstd,
       );
     },
-    isOwn: async (path) => byFile.has(basename(path)) && (await writerOf(path)) === WRITER,
+    isOwn: async (path) =>
+      tableIn(basename(path)) !== undefined && (await writerOf(path)) === WRITER,
   };
 }
 
