@@ -1,4 +1,4 @@
-// Mainnet logs as Parquet, which DuckDB writes.
+// Mainnet records to and from Parquet, by DuckDB.
 import { DuckDBInstance } from '@duckdb/node-api';
 import { corpusLines, corpusPath } from './corpus.js';
 
@@ -40,4 +40,16 @@ export function writeLogs(path, count, layout, filter = 'true') {
   return sql(`COPY (SELECT block_number, transaction_index, log_index, ${LAYOUTS[layout]}
     FROM (${laps}) WHERE n < ${count} AND ${filter} ORDER BY n)
     TO '${path}' (FORMAT parquet, COMPRESSION zstd, ROW_GROUP_SIZE 8192)`);
+}
+
+/** The corpus's traces as JSON lines, with the fields that ethereum-etl gives them. */
+export async function traceLines() {
+  const hex = (name) => `'0x' || lower(hex(${name}))`;
+  const frames = await sql(`SELECT block_number::INTEGER AS block_number,
+      ${hex('transaction_hash')} AS transaction_hash, transaction_index::INTEGER AS transaction_index,
+      ${hex('action_from')} AS from_address, ${hex('action_to')} AS to_address, action_value AS value,
+      ${hex('action_input')} AS input, ${hex('result_output')} AS output,
+      trace_type, call_type, trace_address, error, status::INTEGER AS status
+    FROM '${corpusPath('parquet/glaciers-traces.parquet')}'`);
+  return frames.map((frame) => JSON.stringify(frame));
 }

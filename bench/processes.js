@@ -68,12 +68,17 @@ export function writeLines(path, lines, count) {
   }
 }
 
-/** The median times of some runs, which take turns. What each leaves at `out` is removed. */
+/**
+ * The median times of some runs, which take turns. The order changes with each round, since a run
+ * pays for the memory that the system took back during the one before. What is at `out` is removed.
+ */
 export async function medianTimes(runs, out, rounds = ROUNDS) {
   const samples = runs.map(() => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [i, run] of runs.entries()) {
-      samples[i].push((await run()).time);
+    const others = [...runs.keys()].slice(1);
+    const first = round % others.length;
+    for (const i of [0, ...others.slice(first), ...others.slice(0, first)]) {
+      samples[i].push((await runs[i]()).time);
       rmSync(out, { recursive: true, force: true });
     }
   }

@@ -1,9 +1,10 @@
-// `solwire logs` and `calls` on mainnet records as JSON lines.
+// `solwire logs`, `calls` and `traces` on mainnet records as JSON lines.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { corpusLines, hasCorpus } from '../corpus.js';
 import { formatTime, printTable } from '../harness.js';
+import { traceLines } from '../parquet-inputs.js';
 import {
   decodeRecords,
   inTemporaryFolder,
@@ -58,6 +59,7 @@ export default async function files() {
   const sets = [
     ['logs', corpusLines('mainnet/logs.jsonl.gz'), LOGS],
     ['calls', corpusLines('mainnet/transactions.jsonl.gz'), 250_000],
+    ['traces', await traceLines(), 500_000],
   ];
   await inTemporaryFolder(async (folder) => {
     const [input, out] = [join(folder, 'records.jsonl'), join(folder, 'out')];
