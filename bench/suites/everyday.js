@@ -1,14 +1,13 @@
 // What applications do besides decoding: one call from an ABI, large arguments, signatures and units.
-import { secp256k1 } from '@noble/curves/secp256k1.js';
 import * as ethers from 'ethers';
 import * as ox from 'ox';
 import * as viem from 'viem';
 import * as solwire from '../../dist/index.js';
-import { hashMessage, hashTypedData, recover } from '../../dist/signature/index.js';
+import { hashMessage, hashTypedData, recover } from '../../dist/signature.js';
 import { printResults, race } from '../harness.js';
 import { portableCodecs } from '../rivals/portable.js';
 import { subsquidCodec } from '../rivals/subsquid.js';
-import { amount, flat, randomBytes, randomHex, times } from '../shapes.js';
+import { amount, flat, randomHex, times } from '../shapes.js';
 
 const { checksumAddress, codec, contract, encodeCall, selector } = solwire;
 const ACCOUNTS = times(500, () => flat(checksumAddress(randomHex(20))));
@@ -103,7 +102,7 @@ function signatureRows() {
   }));
   const signed = times(20, () => {
     const payload = randomHex(32);
-    const privateKey = secp256k1.utils.randomSecretKey(randomBytes(48));
+    const privateKey = randomHex(32);
     return [payload, ox.Signature.toHex(ox.Secp256k1.sign({ payload, privateKey }))];
   });
   return [
