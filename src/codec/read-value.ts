@@ -74,6 +74,7 @@ function cleanReader(type: AbiValueType, checksum: boolean): Reader {
 function integerReader(type: AbiValueType, asNumber: boolean): Reader<number | bigint> {
   const { signed } = type;
   const padding = WORD - type.size;
+  if (padding === 0 && !signed) return (input, at) => readWord(input.view, at);
   return (input, at) => {
     const { view } = input;
     const fill = signed ? view.getInt8(at + padding) >> 7 : 0;

@@ -8,21 +8,24 @@ export interface Decimal {
   readonly places: number;
 }
 
-/** Reads plain decimal text, such as `-2.5`. Zeros that end the fraction are not counted. */
-export function parseDecimal(text: unknown): Decimal {
-  const match = typeof text === 'string' && /^(-?)(?=\.?\d)(\d*)(?:\.(\d*))?$/.exec(text);
-  if (!match) throw unexpected('a decimal string such as "-2.5"', text);
+/** Reads plain decimal text, such as `-2.5`. Zeros that end the fraction count only up to `leastPlaces`. */
+export function parseDecimal(text: unknown, leastPlaces = 0): Decimal {
+  if (typeof text !== 'string' || !/^-?(?=\.?\d)\d*(?:\.\d*)?$/.test(text)) {
+    throw unexpected('a decimal string such as "-2.5"', text);
+  }
   if (text.length > MAX_DIGITS) throw tooManyDigits(text);
-  const [, sign, whole, fraction = ''] = match;
-  let places = fraction.length;
-  while (fraction[places - 1] === '0') places--;
-  return { digits: BigInt(`${sign}0${whole}${fraction.slice(0, places)}`), places };
+  const point = text.indexOf('.') + 1 || text.length + 1;
+  let end = text.length;
+  while (end > point && text[end - 1] === '0') end--;
+  const fraction = text.slice(point, end).padEnd(leastPlaces, '0');
+  const digits = text.slice(0, point - 1) + fraction;
+  return { digits: digits === '-' ? 0n : BigInt(digits), places: fraction.length };
 }
 
 /** Decimal text times ten to the power `decimals`, which must come out whole. */
 export function scaleExactly(text: unknown, decimals: number): bigint {
-  const { digits, places } = parseDecimal(text);
-  if (places <= decimals) return digits * 10n ** BigInt(decimals - places);
+  const { digits, places } = parseDecimal(text, decimals);
+  if (places === decimals) return digits;
   throw new SolwireError(
     'TOO_MANY_DECIMALS',
     `${show(text)} has ${plural(places, 'decimal')}, ${decimals} allowed; round it first`,

@@ -36,7 +36,8 @@ export function formatUnits(value: Integer, decimals: number | bigint): string {
 
 /** `String(0.0000001)` is `1e-7`, so small amounts often come that way. */
 function withoutExponent(text: unknown): unknown {
-  const match = typeof text === 'string' && /^(-?\.?\d[\d.]*)e([+-]?\d{1,3})$/i.exec(text);
+  const match =
+    typeof text === 'string' && /e/i.test(text) && /^(-?\.?\d[\d.]*)e([+-]?\d{1,3})$/i.exec(text);
   if (!match) return text;
   const { digits, places } = parseDecimal(match[1]);
   const shift = Number(match[2]) - places;
