@@ -58,15 +58,14 @@ export class Tables {
 
   of(entry: Entry): OutputTable {
     const item = entry.match?.item;
-    if (item) return this.ofItem(item);
+    if (item) return this.ofItem(item) ?? (this.byLayout.get(layoutOf(item)) as OutputTable);
     return entry.failure ? this.failures : this.plain[plainCountOf(entry)];
   }
 
-  ofItem(item: Item): OutputTable {
-    const table = this.byItem.get(item);
-    if (table) return table;
-    this.make(stemOf(item));
-    return this.byLayout.get(layoutOf(item)) as OutputTable;
+  /** Undefined for what the plan does not declare, such as an event read with nothing indexed. */
+  ofItem(item: Item): OutputTable | undefined {
+    if (!this.byItem.has(item)) this.make(stemOf(item));
+    return this.byItem.get(item);
   }
 
   private make(stem: string): void {
@@ -87,7 +86,7 @@ export class Tables {
       const { unindexed } = new CompiledItem(item, settings);
       const layout = layoutOf(unindexed.item);
       if (item.inputs.fields.some(isHashed)) tableFor(unindexed.item);
-      else if (!this.byLayout.has(layout)) this.byLayout.set(layout, this.ofItem(item));
+      else if (!this.byLayout.has(layout)) this.byLayout.set(layout, tableFor(item));
     }
   }
 

@@ -66,7 +66,7 @@ export class LogWriter {
   private queueFor(event: Item | undefined): Queue | null {
     const table = event ? this.tables.ofItem(event) : this.tables.failures;
     const words = event ? wordsOf(event) : [];
-    if (!words || this.plan.settings.outputLimit !== undefined) return null;
+    if (!table || !words || this.plan.settings.outputLimit !== undefined) return null;
     const { buffers } = this.open.of(table);
     const queue = this.ofTables.get(table) ?? {
       words,
