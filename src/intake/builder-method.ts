@@ -4,7 +4,7 @@ import { parseExactJson } from '../bytes/exact-json.js';
 import type { Hex } from '../bytes/hex.js';
 import { DEFAULT_SETTINGS } from '../codec/options.js';
 import { CompiledItem } from '../contract/compiled-item.js';
-import { atPath, unexpected } from '../errors.js';
+import { atPath, SolwireError, unexpected } from '../errors.js';
 import { isRecord } from '../is-record.js';
 import { readItem } from '../schema/abi.js';
 import type { Item } from '../schema/item.js';
@@ -47,7 +47,8 @@ export function builtCall(entry: Record<string, unknown>): BuiltCall | undefined
 function fromText(type: AbiType, text: string): unknown {
   if (type.kind === 'string') return text;
   const { kind } = baseOf(type);
-  if (kind === 'tuple' || kind === 'string') return parseExactJson(text);
+  if (kind === 'tuple') return withBooleans(type, parseExactJson(text));
+  if (kind === 'string') return parseExactJson(text);
   const scalar = (token: string): string | boolean => {
     const bare = token.replace(/["']/g, '').trim();
     return kind === 'bool' ? (BOOLEANS.get(bare.toLowerCase()) ?? bare) : bare;
@@ -57,4 +58,19 @@ function fromText(type: AbiType, text: string): unknown {
   return parseExactJson(
     text.replace(/[^[\],]+/g, (token) => (token.trim() ? JSON.stringify(scalar(token)) : '')),
   );
+}
+
+/** The Builder converts nothing inside a struct, and its encoder takes any text for true. */
+function withBooleans(type: AbiType, value: unknown): unknown {
+  if (type.kind === 'bool' && value === 'true') return true;
+  if (type.kind === 'bool' && value === 'false') {
+    const problem = 'in a struct, the Builder may encode "false" as true; write it without quotes';
+    throw new SolwireError('INVALID_VALUE', problem);
+  }
+  if (!Array.isArray(value)) return value;
+  return value.map((member, i) => {
+    const inner =
+      type.kind === 'array' ? type.element : type.kind === 'tuple' && type.fields[i]?.type;
+    return inner ? atPath(i, () => withBooleans(inner, member)) : member;
+  });
 }

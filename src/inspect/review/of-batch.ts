@@ -67,7 +67,9 @@ export function reviewSafeBatch(findings: Findings, { fields: given, entries }: 
   fields.skip(['version', 'createdAt', 'transactions', 'meta']);
   findings.onChain(fields.integer('chainId'));
   // The file says where it was made, but runs in whichever Safe it is loaded into.
-  const meta = new Fields(isRecord(given.meta) ? withPlainValues(given.meta) : {}, 'meta');
+  const made = isRecord(given.meta) ? given.meta.createdFromSafeAddress : undefined;
+  const createdFromSafeAddress = typeof made === 'string' ? made.trim() : made;
+  const meta = new Fields(withPlainValues({ createdFromSafeAddress }), 'meta');
   const origin = atPath('meta', () => meta.address('createdFromSafeAddress'));
   const { safe = origin } = findings.expected;
   if (origin && origin !== safe) {

@@ -151,6 +151,20 @@ describe('a batch of the Transaction Builder', () => {
     expect([hashes.safeTx, complete]).toEqual([viemHash({ to: TOKEN, data }), true]);
   });
 
+  test('takes a quoted "true" in a struct, but no "false", which the Builder would not keep', () => {
+    const { hashes } = review(withEntry(method('(bool,string)', '["true", "false"]')), place);
+    const data = callTo('configure((bool,string))', [true, 'false']);
+    expect(hashes.safeTx).toBe(viemHash({ to: TOKEN, data }));
+    const { path, message } = failure(() => review(withEntry(method('(bool)[]', '[["false"]]'))));
+    expect(path).toBe('transactions[0].contractInputsValues.x[0][0]');
+    expect(message).toContain('without quotes');
+  });
+
+  test('may have a space after the address of the Safe that made it', () => {
+    const spaced = { ...batch, meta: { createdFromSafeAddress: `${SAFE} ` } };
+    expect(review(spaced).needs).toEqual(['nonce', 'safeVersion']);
+  });
+
   test.each(['1e18', '1.5', ''])('refuses the amount "%s"', (text) => {
     const { path } = failure(() => review(withEntry(method('uint256', text))));
     expect(path).toBe('transactions[0].contractInputsValues.x');
