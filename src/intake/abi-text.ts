@@ -5,6 +5,7 @@ import { type OnSkip, readAbi } from '../schema/abi.js';
 import type { Item } from '../schema/item.js';
 import { DEFAULT_DEPTH } from '../schema/limits.js';
 import { plural, shorten } from '../text.js';
+import { withoutFence } from './fence.js';
 import { findAbis } from './literals/find-abis.js';
 
 /** Lines that no Solidity has, and lines that only Solidity has. */
@@ -50,13 +51,6 @@ function readCode(code: string, onSkip?: OnSkip): Item[] | undefined {
 /** Solidity's comments often quote the JavaScript that calls it. */
 function withoutComments(text: string): string {
   return text.replace(/^[ \t]*\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/gm, '');
-}
-
-/** Text that was copied from a README often brings its code fence along, or a comment on top. */
-export function withoutFence(pasted: string): string {
-  const text = pasted.trim();
-  const unfenced = /^```.*[\r\n]([\s\S]*)```$/.exec(text)?.[1]?.trim() ?? text;
-  return unfenced.replace(/^(?:\/\/.*[\r\n]+){1,20}(?=[[{])/, '');
 }
 
 /** Gathers what a reader leaves out, to be shown once. */

@@ -12,6 +12,7 @@ import { shorten, show } from '../text.js';
 import { batch, type PastedBatch } from './batch.js';
 import { contentOf } from './envelope.js';
 import { etherscanView } from './etherscan-view.js';
+import { withoutFence } from './fence.js';
 import { log, receipt } from './logs.js';
 import type { Part, Recogniser, Thing } from './pasted.js';
 import { type PastedRawTransaction, rawTransaction } from './raw-transaction.js';
@@ -53,7 +54,7 @@ export function recognise(input: unknown, depth = 0): Pasted {
     throw new SolwireError('LIMIT_EXCEEDED', `the input nests more than ${MOST_WRAPPINGS} deep`);
   }
   if (isBytes(input)) return recogniseHex(toHex(input));
-  if (typeof input === 'string') return recogniseText(unfenced(input.trim()), depth);
+  if (typeof input === 'string') return recogniseText(withoutFence(input), depth);
   if (Array.isArray(input)) return recogniseList(input, depth);
   if (!isRecord(input)) throw unexpected('hex or JSON', input);
   const known = firstKnown((each) => each.object?.(input));
@@ -64,12 +65,6 @@ export function recognise(input: unknown, depth = 0): Pasted {
   const found = keys.length > 0 ? `the keys ${show(shorten(keys.join(', '), 80))}` : 'no keys';
   const problem = `expected a log, a transaction, a receipt, a request to sign, an error or a node's reply, got an object with ${found}`;
   throw new SolwireError('INVALID_VALUE', problem);
-}
-
-/** Text that is copied from a chat or an issue may keep its Markdown fence. */
-function unfenced(text: string): string {
-  const opening = /^```[a-z]*\r?\n/.exec(text)?.[0];
-  return opening && text.endsWith('```') ? text.slice(opening.length, -3).trim() : text;
 }
 
 function recogniseText(text: string, depth: number): Pasted {

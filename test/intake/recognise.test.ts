@@ -16,6 +16,7 @@ const view = (...lines) =>
 test.each([
   ['bare hex', ` ${CALL.slice(2)}\n`, 'bytes', [{ data: CALL }]],
   ['a fenced block', `\`\`\`json\n${JSON.stringify(LOG)}\n\`\`\`\n`, 'log', [{ data: LOG }]],
+  ['JSON under a comment', `// exported\n${JSON.stringify(LOG)}`, 'log', [{ data: LOG }]],
   ['quoted hex', `"${CALL}"`, 'bytes', [{ data: CALL }]],
   ["eth_call's reply", reply(CALL), 'bytes', [{ data: CALL }]],
   ["encode's own JSON", { data: CALL }, 'bytes', [{ data: CALL }]],

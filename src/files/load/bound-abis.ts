@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { jsonIn } from '../../bytes/json.js';
 import { SolwireError } from '../../errors.js';
-import { withoutFence } from '../../intake/abi-text.js';
+import { withoutFence } from '../../intake/fence.js';
 import { isRecord } from '../../is-record.js';
 import type { OnSkip } from '../../schema/abi.js';
 import { type Item, withoutDuplicates } from '../../schema/item.js';
