@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 import { corpusPath } from './corpus.js';
 import { median } from './harness.js';
 
-const CLI = fileURLToPath(new URL('../dist/cli/main.cjs', import.meta.url));
+export const CLI = fileURLToPath(new URL('../dist/cli/main.cjs', import.meta.url));
 const ROUNDS = 5;
 
 const ONLY_PARSING = `

@@ -16,7 +16,10 @@ def index_abis(abis, folder):
     import polars
 
     nobody = "0x" + "00" * 20
-    tables = [glaciers.read_new_abi_json(p.read_text(), nobody) for p in sorted(Path(abis).rglob("*.json"))]
+    tables = [
+        glaciers.read_new_abi_json(p.read_text(), nobody)
+        for p in sorted(Path(abis).rglob("*.json"))
+    ]
     polars.concat(tables, how="vertical_relaxed").write_parquet(folder / "abis.parquet")
 
 
@@ -29,7 +32,9 @@ def run_glaciers(path, folder):
         import json
 
         own = decoded.filter(decoded["topic3"].is_null() & (decoded["name"] == "Transfer"))
-        for block, index, values in own.select("block_number", "log_index", "event_values").iter_rows():
+        for block, index, values in own.select(
+            "block_number", "log_index", "event_values"
+        ).iter_rows():
             if values:
                 yield block, index, *json.loads(values)
 
@@ -62,12 +67,21 @@ def run_father(path, _folder):
 
     def transfers():
         for log in logs:
-            yield log["block_number"], log["log_index"], *(log["params"][name] for name in ("from", "to", "value"))
+            yield (
+                log["block_number"],
+                log["log_index"],
+                *(log["params"][name] for name in ("from", "to", "value")),
+            )
 
     return transfers
 
 
-JOBS = {"abis": index_abis, "glaciers": run_glaciers, "cherry-core": run_cherry, "evm-log-father": run_father}
+JOBS = {
+    "abis": index_abis,
+    "glaciers": run_glaciers,
+    "cherry-core": run_cherry,
+    "evm-log-father": run_father,
+}
 
 job, source, work, *check = sys.argv[1:]
 rows = JOBS[job](source, Path(work))

@@ -7,7 +7,6 @@ import { review } from '../../dist/inspect.js';
 import { formatTime, median, printTable, race } from '../harness.js';
 import { times } from '../shapes.js';
 
-const TARGET_NS = 50e6;
 const ACCOUNT = `0x${'11'.repeat(20)}`;
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
@@ -55,20 +54,15 @@ export default function run() {
       compare: () => 0,
     })),
   );
-  const target = (ns) => `${formatTime(TARGET_NS)}${ns < TARGET_NS ? '' : ' (missed)'}`;
   // The first review also indexes the built-in signatures, with nothing compiled yet.
   const first = median(
     times(5, () => Number(execFileSync(process.execPath, [fileURLToPath(import.meta.url)]))),
   );
   printTable(
-    ['Review of', 'Time', 'Target'],
+    ['Review of', 'Time'],
     [
-      ...results.map(({ name, times: { solwire } }) => [
-        name,
-        formatTime(solwire),
-        name in TYPICAL ? target(solwire) : '',
-      ]),
-      ['That Safe transaction, first in a new process', formatTime(first), ''],
+      ...results.map(({ name, times: { solwire } }) => [name, formatTime(solwire)]),
+      ['That Safe transaction, first in a new process', formatTime(first)],
     ],
   );
 }

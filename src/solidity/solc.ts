@@ -4,7 +4,7 @@ import { runCompiler } from './compilers/run.js';
 import { compareVersions } from './compilers/versions.js';
 import { errorAt, errorsIn, placeIn } from './diagnostics.js';
 import type { Project } from './project.js';
-import type { ImportReader, SolcOutput } from './standard-json.js';
+import type { SolcOutput } from './standard-json.js';
 
 /** What is asked of each contract by default. */
 export const OUTPUTS = ['abi', 'storageLayout', 'evm.bytecode.object'];
@@ -41,14 +41,4 @@ export function solcFor(project: Project, wishes: Pick<Wishes, 'solc' | 'checked
     return run(settings, texts);
   }
   return { version, run };
-}
-
-/** Compiles sources, keyed by name, outside any project. */
-export async function runSolc(
-  sources: Readonly<Record<string, string>>,
-  settings: object = {},
-  readImport?: ImportReader,
-): Promise<SolcOutput> {
-  const all = { outputSelection: { '*': { '*': OUTPUTS } }, ...settings };
-  return runCompiler(chooseCompiler(sources, {}), sources, all, readImport);
 }

@@ -35,7 +35,7 @@ export function partsOf(bytes: Uint8Array, item: RlpItem, shape: Exclude<Shape, 
   return fields.map(([name, inner], i) => [name, members[i] as RlpItem, inner]);
 }
 
-export function readLeaf(bytes: Uint8Array, item: RlpItem, shape: LeafShape): bigint | Hex | null {
+function readLeaf(bytes: Uint8Array, item: RlpItem, shape: LeafShape): bigint | Hex | null {
   if (item.isList) throw faultAt(item, 'INVALID_TRANSACTION', 'expected bytes, got an RLP list');
   const payload = bytes.subarray(item.from, item.end);
   const size = payload.length;

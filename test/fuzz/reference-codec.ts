@@ -65,7 +65,8 @@ export function encodeInPlace(type, value, isOutermost = true) {
 
 /** Gives `{ values }`, which are undefined for invalid data, or nothing if they are very large. */
 export function decodeList(types, digits, mode) {
-  const isLoneText = types.length === 1 && types[0].base === 'string' && digits.length === 64;
+  const isBytes32 = digits.length === 64 || /^(?!00).{64}0+$/.test(digits);
+  const isLoneText = types.length === 1 && types[0].base === 'string' && isBytes32;
   if (mode === 'lenient' && isLoneText) {
     return { values: [Buffer.from(digits.replace(/(00)*$/, ''), 'hex').toString()] };
   }

@@ -79,8 +79,11 @@ test('the module passes its linter and its type checker', () => {
   const run = (...args) =>
     execFileSync(python, ['-m', ...args], { cwd: here('../../spark'), stdio: 'inherit' });
   const files = ['.', here('driver.py')];
-  run('ruff', 'check', '--no-cache', '--config=pyproject.toml', ...files);
-  run('ruff', 'format', '--no-cache', '--config=pyproject.toml', '--diff', ...files);
+  const benchmark = ['spark-job.py', 'rivals/parquet.py'].map((file) =>
+    here(`../../bench/${file}`),
+  );
+  run('ruff', 'check', '--no-cache', '--config=pyproject.toml', ...files, ...benchmark);
+  run('ruff', 'format', '--no-cache', '--config=pyproject.toml', '--diff', ...files, ...benchmark);
   run('mypy', `--cache-dir=${here('../../.venv/spark/mypy')}`, ...files);
 });
 

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { deployCode } from '../../src/solidity/evm.js';
-import { OUTPUTS, runSolc } from '../../src/solidity/solc.js';
+import { OUTPUTS } from '../../src/solidity/solc.js';
+import { runSolc } from '../support/solc.js';
 
 /** solc's standard JSON output for a source, with its AST, and ways to take a contract from it. */
 export async function compiled(source, outputs = OUTPUTS) {

@@ -1,7 +1,7 @@
 // solc on an EVM: where expected values come from.
 import { readFileSync } from 'node:fs';
 import { deployCode } from '../../src/solidity/evm.js';
-import { runSolc } from '../../src/solidity/solc.js';
+import { runSolc } from './solc.js';
 
 const HEADER = '// SPDX-License-Identifier: MIT\npragma solidity ^0.8.24;\n';
 

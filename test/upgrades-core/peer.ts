@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { runSolc } from '../../src/solidity/solc.js';
+import { runSolc } from '../support/solc.js';
 
 const require = createRequire(import.meta.url);
 const core = require('@openzeppelin/upgrades-core');

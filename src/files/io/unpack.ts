@@ -3,7 +3,8 @@ import { createGunzip } from 'node:zlib';
 import { SolwireError } from '../../errors.js';
 import { SIGNATURE_SIZE } from './file-text.js';
 import { CHUNK_SIZE, type Chunks, type Content } from './text-stream.js';
-import { isZstd, unzstd } from './zstd.js';
+import { unzstd } from './unzstd.js';
+import { isZstd } from './zstd.js';
 
 /** What a stream holds: unpacked, if it is gzip or zstd. */
 export async function unpacked(source: Chunks): Promise<Content & { wasPacked: boolean }> {

@@ -26,7 +26,7 @@ export async function loadSolidityAbi(
 }
 
 /** Like `loadSolidityAbi`, with no compiler. */
-export function parseSolidityAbi(argument: string, onSkip?: OnSkip): Item[] {
+function parseSolidityAbi(argument: string, onSkip?: OnSkip): Item[] {
   const [, path = argument, wanted] = /^(.*):([\w$]+)$/.exec(argument) ?? [];
   const { sources, given, imports } = loadProject([path]);
   const file = given[0] as string;

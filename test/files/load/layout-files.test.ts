@@ -7,12 +7,12 @@ import { readLayoutFile } from '../../../src/files/index.js';
 import { loadAbi } from '../../../src/files/load/abi-files.js';
 import { loadBuilds } from '../../../src/files/load/build-files.js';
 import { namesIn } from '../../../src/solidity/imports.js';
-import { runSolc } from '../../../src/solidity/solc.js';
 import { checkUpgrade, storage } from '../../../src/storage/index.js';
 import { brief } from '../../storage/upgrade/swap.js';
 import { scratch } from '../../support/cli.js';
 import { rejection } from '../../support/failure.js';
 import { forge } from '../../support/foundry.js';
+import { runSolc } from '../../support/solc.js';
 
 vi.setConfig({ testTimeout: 120_000 });
 

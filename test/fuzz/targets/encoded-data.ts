@@ -132,6 +132,9 @@ export const logs = {
 
     const outcome = outcomeOf(() => abi.decodeLog(logOf(parts), anonymous ? 'E' : undefined).args);
     const [digits, ...topics] = parts;
+    if (mode === 'lenient' && !anonymous && topics.length === 0 && sound.length > 1) {
+      return agreeOnData(outcome, fields, digits, mode, (args) => shaped(fields, args));
+    }
     if (parts.length !== sound.length || topics.some(({ length }) => length !== 64)) {
       return agree(outcome, undefined);
     }

@@ -38,6 +38,7 @@ test.each([
   ],
   ['ur21-v3', [], `Swaps 1000 raw units of token ${address('a1')} for at least 900 raw units`],
   ['ur21-across', [], 'with Across to chain 10'],
+  ['ur21-across', [], `gets 4 raw units of token ${address('a1')}; it can be filled`],
   ['ur21-executeSigned', [UNLIMITED], 'by a Permit2 signature'],
   ['v4-liquidity', [], `to ${address('66')}`],
   ['7821-batch-of-batches', [UNLIMITED, UNLIMITED], 'any amount'],

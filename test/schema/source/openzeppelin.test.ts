@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { SourceFiles } from '../../../src/schema/source/project-abi.js';
 import { loadProject } from '../../../src/solidity/project.js';
-import { runSolc } from '../../../src/solidity/solc.js';
+import { runSolc } from '../../support/solc.js';
 import { linesOfItems, linesOfJson } from './same-abi.js';
 
 const FILES = [

@@ -3,8 +3,8 @@ import { posix } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { interfaceId, parseAbi, selector } from '../../../src/index.js';
 import { SourceFiles } from '../../../src/schema/source/project-abi.js';
-import { runSolc } from '../../../src/solidity/solc.js';
 import { Random } from '../../fuzz/random.js';
+import { runSolc } from '../../support/solc.js';
 import { randomProgram } from './random-program.js';
 import { linesOfItems, linesOfJson } from './same-abi.js';
 

@@ -2,8 +2,9 @@
 import { expect } from 'vitest';
 import { contract, selector } from '../../../src/index.js';
 import { deployCode, libraryAddress } from '../../../src/solidity/evm.js';
-import { OUTPUTS, runSolc } from '../../../src/solidity/solc.js';
+import { OUTPUTS } from '../../../src/solidity/solc.js';
 import { checkUpgrade } from '../../../src/storage/index.js';
+import { runSolc } from '../../support/solc.js';
 
 const PROXY = `contract C {
   function run(address code, bytes calldata data) external returns (bool, bytes memory) {

@@ -20,7 +20,7 @@ import type { CallIdentity, LogIdentity, RecordError } from './entry.js';
 import type { Plan } from './plan.js';
 import type { Warn } from './warnings.js';
 
-export const STATUS_FIELDS = [
+const STATUS_FIELDS = [
   'success',
   'status',
   'isError',

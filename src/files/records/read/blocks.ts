@@ -6,7 +6,7 @@ import { LONGEST_WHOLE_LINE } from './json-splitter.js';
 
 /** A block is never text, so it may be larger than other batches, which spreads their fixed costs. */
 export const BLOCK_SIZE = 1 << 20;
-export const LARGEST_BLOCK = LONGEST_WHOLE_LINE + BLOCK_SIZE;
+const LARGEST_BLOCK = LONGEST_WHOLE_LINE + BLOCK_SIZE;
 
 export const NEWLINE = 0x0a;
 const RETURN = 0x0d;

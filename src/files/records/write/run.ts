@@ -31,7 +31,7 @@ export interface Progress extends Counts {
 export interface WriteOptions {
   /** `jsonl`, the default, writes one file. `csv` and `parquet` write a folder of tables. */
   readonly format?: Format | undefined;
-  /** How many threads decode a large input: one for each core by default, and six at most. */
+  /** How many threads decode a large input: by default one for each core, up to six, where they pay. */
   readonly threads?: number | undefined;
   /** Called after each batch of records. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;

@@ -7,7 +7,7 @@ import { isUnlimited, type Wording } from '../wording.js';
 /** The Universal Router and v4 write the chain's coin as this token. */
 export const COIN = '0x0000000000000000000000000000000000000000';
 /** As an amount, this stands for all that the contract holds. */
-export const CONTRACT_BALANCE = /* @__PURE__ */ BigInt(`0x8${'0'.repeat(63)}`);
+const CONTRACT_BALANCE = /* @__PURE__ */ BigInt(`0x8${'0'.repeat(63)}`);
 
 /** A swap, with its tokens from the one that is paid to the one that is bought. */
 export interface Swap {

@@ -12,7 +12,7 @@ import { fileOf } from './table-files.js';
 const MOST_SPARE = 32 << 20;
 
 /** The rows that a table has in the current batch. */
-export class OpenTable {
+class OpenTable {
   readonly buffers: readonly ColumnBuffer[];
   private readonly cells: readonly ReturnType<typeof cellOf>[];
 
