@@ -206,6 +206,19 @@ describe('a user operation', () => {
     }
   });
 
+  test.each([
+    [TOKEN, true],
+    [`0x7702${'00'.repeat(18)}`, false],
+  ])('in a bundle, with the init code %s, names a factory: %s', (initCode, hasFactory) => {
+    const word = `0x${'00'.repeat(32)}`;
+    const data = callTo(
+      'handleOps((address,uint256,bytes,bytes,bytes32,uint256,bytes32,bytes,bytes)[],address)',
+      [[SAFE, 0n, initCode, '0x', word, 0n, word, '0x', '0x']],
+      SAFE,
+    );
+    expect(JSON.stringify(review(data).steps).includes('through the factory')).toBe(hasFactory);
+  });
+
   test('as typed data is judged alike', () => {
     const typed = getUserOperationTypedData({
       userOperation,
