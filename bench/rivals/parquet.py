@@ -31,7 +31,7 @@ def run_glaciers(path, folder):
     def transfers():
         import json
 
-        own = decoded.filter(decoded["topic3"].is_null() & (decoded["name"] == "Transfer"))
+        own = decoded.filter((decoded["num_indexed_args"] == 3) & (decoded["name"] == "Transfer"))
         for block, index, values in own.select(
             "block_number", "log_index", "event_values"
         ).iter_rows():

@@ -49,7 +49,7 @@ class Bench {
   async checkAgreement(rival, input) {
     const check = join(this.folder, 'check.csv');
     await this.theirs(rival, input, check);
-    const theirs = `FROM read_csv('${check}', header = false, all_varchar = true)`;
+    const theirs = `FROM read_csv('${check}', header = false, all_varchar = true, delim = ',')`;
     const ours = `SELECT blockNumber::VARCHAR, logIndex::VARCHAR, "from", "to", value
       FROM '${this.out}/Transfer.parquet'`;
     const [row] = await sql(

@@ -1,7 +1,7 @@
 // Reads one JSON object into `values`. It accepts nothing that JSON.parse would refuse. Each
 // function gives the position after what it read, or 0 to leave the record to the codec.
-import { Field, Question } from '../../src/files/records/write/transcoder/protocol';
-import { ask } from './memo';
+import { Field } from '../../src/files/records/write/transcoder/protocol';
+import { keyEnd, readKey } from './keys';
 import {
   BACKSLASH,
   byteAt,
@@ -49,10 +49,12 @@ let lineBreak = NEWLINE;
 /** The field whose array is read into the elements. */
 let listed = Field.topics;
 export let elementCount = 0;
+let keyCount = 0;
 
 export function readRecord(from: i32, list: i32, spansLines: bool): i32 {
   lineBreak = spansLines ? NEWLINE : SPACE;
   listed = list;
+  keyCount = 0;
   forgetValues();
   const end = readMembers(skipSpace(from), false);
   return end && skipSpace(end);
@@ -78,12 +80,11 @@ function readMembers(from: i32, isInner: bool): i32 {
   do {
     const key = next(at + 1);
     if (byteAt(key) !== QUOTE) return 0;
-    const keyEnd = endOfPlain(key + 1);
-    if (byteAt(keyEnd) !== QUOTE) return 0;
-    at = next(keyEnd + 1);
-    const meaning = <i32>ask(Question.Key, key + 1, keyEnd);
+    const meaning = readKey(key + 1, keyCount++);
+    if (meaning < 0) return 0;
+    at = next(keyEnd);
     const field = meaning & 0xff;
-    if (byteAt(at) !== COLON || meaning < 0 || (field !== Field.NONE && has(field))) return 0;
+    if (byteAt(at) !== COLON || (field !== Field.NONE && has(field))) return 0;
     const value = addField(field);
     at = next(at + 1);
     if (field === Field.ACTION || field === Field.RESULT) at = isInner ? 0 : readMembers(at, true);

@@ -20,13 +20,14 @@ const MOST_REASONS = 20;
  */
 export function readAbiText(pasted: string, onSkip?: OnSkip): Item[] {
   const text = withoutFence(pasted);
-  const isJson = /^[[{]/.test(text) && jsonIn(text) !== undefined;
-  const isCode = !isJson && CODE.test(withoutComments(text));
+  const json = /^[[{]/.test(text) ? jsonIn(text) : undefined;
+  if (json !== undefined) return readAbi(json as object, DEFAULT_DEPTH, onSkip);
+  const isCode = CODE.test(withoutComments(text));
   try {
     if (!isCode) return readAbi(text, DEFAULT_DEPTH, onSkip);
   } catch (error) {
     // The strings in Solidity that has a fault are no ABI.
-    if (isJson || SOLIDITY.test(text)) throw error;
+    if (SOLIDITY.test(text)) throw error;
     const items = readCode(text, onSkip);
     if (items) return items;
     throw error;

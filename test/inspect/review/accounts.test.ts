@@ -216,7 +216,7 @@ describe('a user operation', () => {
       [[SAFE, 0n, initCode, '0x', word, 0n, word, '0x', '0x']],
       SAFE,
     );
-    expect(JSON.stringify(review(data).steps).includes('through the factory')).toBe(hasFactory);
+    expect(JSON.stringify(review(data).steps).includes('creates the account')).toBe(hasFactory);
   });
 
   test('as typed data is judged alike', () => {

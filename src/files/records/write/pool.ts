@@ -11,9 +11,10 @@ export const SMALL_INPUT = 8 << 20;
 
 /**
  * A thread costs about a second of work, to take in the ABIs and to warm up. Unless their number
- * was chosen, threads start only when this one foresees more than that many milliseconds of decoding.
+ * was chosen, threads start only when this one foresees some milliseconds of decoding. On two cores
+ * that takes more, since reading, writing and the engine's compiler already use the second.
  */
-const WORTH_THREADS = 2000;
+const worthThreads = (count: number): number => (count > 2 ? 2000 : 6000);
 /** The first batches are slow, and say nothing of the rest. */
 const WARM_UP = 150;
 
@@ -117,7 +118,8 @@ export class Pool {
     if (this.wanted.areChosen) return Math.max(this.seen, totalBytes ?? 0) > SMALL_INPUT;
     // A stream is guessed to go on for twice as long as it has lasted.
     const left = totalBytes === undefined ? 2 * bytesRead : totalBytes - bytesRead;
-    return this.spent > WARM_UP && this.spent * left > WORTH_THREADS * (bytesRead - this.warmedAt);
+    const foreseen = (this.spent * left) / (bytesRead - this.warmedAt || 1);
+    return this.spent > WARM_UP && foreseen > worthThreads(this.wanted.count);
   }
 
   /** Takes back the memory of a result that is written out. */
