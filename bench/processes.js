@@ -68,18 +68,20 @@ export function writeLines(path, lines, count) {
   }
 }
 
-/**
- * The median times of some runs, which take turns. The order changes with each round, since a run
- * pays for the memory that the system took back during the one before. What is at `out` is removed.
- */
+/** The median times of some runs, which take turns. What each leaves at `out` is removed. */
 export async function medianTimes(runs, out, rounds = ROUNDS) {
   const samples = runs.map(() => []);
+  const timeOf = async (run) => {
+    const { time } = await run();
+    rmSync(out, { recursive: true, force: true });
+    return time;
+  };
   for (let round = 0; round < rounds; round++) {
-    const others = [...runs.keys()].slice(1);
-    const first = round % others.length;
-    for (const i of [0, ...others.slice(first), ...others.slice(0, first)]) {
-      samples[i].push((await runs[i]()).time);
-      rmSync(out, { recursive: true, force: true });
+    for (const [i, run] of runs.entries()) {
+      // The first run writes nothing, and meanwhile a virtual machine gives up its free memory.
+      // An untimed run gets that back, so that the second does not pay for all.
+      if (i === 1) await timeOf(run);
+      samples[i].push(await timeOf(run));
     }
   }
   return samples.map(median);

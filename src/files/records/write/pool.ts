@@ -12,9 +12,10 @@ export const SMALL_INPUT = 8 << 20;
 /**
  * A thread costs about a second of work, to take in the ABIs and to warm up. Unless their number
  * was chosen, threads start only when this one foresees some milliseconds of decoding. On two cores
- * that takes more, since reading, writing and the engine's compiler already use the second.
+ * that takes more for text, whose reading and writing already use the second.
  */
-const worthThreads = (count: number): number => (count > 2 ? 2000 : 6000);
+const worthThreads = (count: number, format: Format): number =>
+  count > 2 || format === 'parquet' ? 1500 : 6000;
 /** The first batches are slow, and say nothing of the rest. */
 const WARM_UP = 150;
 
@@ -119,7 +120,7 @@ export class Pool {
     // A stream is guessed to go on for twice as long as it has lasted.
     const left = totalBytes === undefined ? 2 * bytesRead : totalBytes - bytesRead;
     const foreseen = (this.spent * left) / (bytesRead - this.warmedAt || 1);
-    return this.spent > WARM_UP && foreseen > worthThreads(this.wanted.count);
+    return this.spent > WARM_UP && foreseen > worthThreads(this.wanted.count, this.format);
   }
 
   /** Takes back the memory of a result that is written out. */
