@@ -1,12 +1,12 @@
 // Assembles the WebAssembly kernel and embeds it in src/kernel/binary.ts.
 // With --check it writes nothing, and fails if the embedded bytes are not what the source gives.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import loadWabt from 'wabt';
+import { writeGenerated } from './generated.js';
 import { hexText } from './kernel/hex.js';
 import { keccakText } from './kernel/keccak.js';
 
-const target = new URL('../src/kernel/binary.ts', import.meta.url);
 const mapSource = ['memory-map', 'routines']
   .map((name) => readFileSync(new URL(`../src/kernel/${name}.ts`, import.meta.url), 'utf8'))
   .join('');
@@ -29,9 +29,5 @@ export const KERNEL_HEX: string =
   '${binary.toString('hex')}';
 `;
 
-if (!process.argv.includes('--check')) {
-  writeFileSync(target, source);
-} else if (readFileSync(target, 'utf8') !== source) {
-  throw new Error('src/kernel/binary.ts is stale: run `npm run build:kernel`.');
-}
+writeGenerated('src/kernel/binary.ts', source, 'build:kernel');
 console.log(`kernel: ${binary.length} bytes`);

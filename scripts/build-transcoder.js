@@ -1,11 +1,9 @@
 // Compiles scripts/transcoder, and embeds it in src/files/records/write/transcoder/binary.ts.
 // With --check it writes nothing, and fails if the embedded bytes are not what the source gives.
-import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
-
-const target = new URL('../src/files/records/write/transcoder/binary.ts', import.meta.url);
+import { writeGenerated } from './generated.js';
 
 // With --names, a profile shows the names of its functions.
 const hasNames = process.argv.includes('--names');
@@ -40,9 +38,5 @@ export const TRANSCODER_BASE64: string =
   '${binary.toString('base64')}';
 `;
 
-if (!process.argv.includes('--check')) {
-  writeFileSync(target, source);
-} else if (readFileSync(target, 'utf8') !== source) {
-  throw new Error('The transcoder is stale: run `npm run build:transcoder`.');
-}
+writeGenerated('src/files/records/write/transcoder/binary.ts', source, 'build:transcoder');
 console.log(`transcoder: ${binary.length} bytes`);

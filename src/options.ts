@@ -62,3 +62,8 @@ export function wholeNumber(name: string, value: unknown, least: number, most: n
     'INVALID_OPTION',
   );
 }
+
+export function isStringList(value: unknown): value is readonly string[] {
+  // Unlike `every`, `findIndex` sees the holes in a sparse array.
+  return Array.isArray(value) && value.findIndex((entry) => typeof entry !== 'string') < 0;
+}

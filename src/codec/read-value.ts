@@ -88,7 +88,7 @@ function integerReader(type: AbiValueType, asNumber: boolean): Reader<number | b
 }
 
 /** Whether every byte of a range is `fill`, which is 0 or -1. */
-function isFilled(view: DataView, from: number, end: number, fill: number): boolean {
+export function isFilled(view: DataView, from: number, end: number, fill: number): boolean {
   let differs = 0;
   let at = from;
   for (; at + 4 <= end; at += 4) differs |= view.getInt32(at) ^ fill;

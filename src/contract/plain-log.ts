@@ -4,8 +4,8 @@ import { budgetFor, openInput } from '../codec/input.js';
 import type { Settings } from '../codec/options.js';
 import { fieldsReader } from '../codec/reader.js';
 import type { Item } from '../schema/item.js';
-import { isValueType, tupleType, valueType, WORD } from '../schema/model.js';
-import type { LogReader } from './read-log.js';
+import { tupleType, WORD } from '../schema/model.js';
+import { type LogReader, typeInLog } from './read-log.js';
 
 const TOPIC_LENGTH = 2 + 2 * WORD;
 
@@ -17,10 +17,7 @@ export function plainLogReader({ inputs, anonymous }: Item, settings: Settings):
   if (settings.mode !== 'solidity') return () => undefined;
   const data = tupleType(inputs.fields.filter((field) => !field.indexed));
   const topicsSize = WORD * (inputs.fields.length - data.fields.length);
-  const hash = valueType('bytes32', 'fixedBytes', WORD);
-  const fields = inputs.fields.map((field) =>
-    field.indexed && !isValueType(field.type) ? { ...field, type: hash } : field,
-  );
+  const fields = inputs.fields.map((field) => ({ ...field, type: typeInLog(field) }));
   // Offsets count from the data, so the topics lie at negative places before it.
   const next = { topic: -topicsSize, data: 0 };
   const places = fields.map(({ type, indexed }) => {

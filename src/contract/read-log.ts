@@ -7,11 +7,13 @@ import { listReader, shape } from '../codec/reader.js';
 import { SolwireError, within } from '../errors.js';
 import type { Item } from '../schema/item.js';
 import {
+  type AbiType,
   type Field,
   isValueType,
   stepTo,
   type TupleType,
   tupleType,
+  valueType,
   WORD,
 } from '../schema/model.js';
 
@@ -26,6 +28,11 @@ export type LogReader = (log: Log) => unknown;
 
 /** An indexed string, array or struct is in the log only as a hash. */
 const readHash: Reader = (input, at) => input.hex(at, at + WORD);
+
+/** A parameter's type as a log holds it, which for such a hash is `bytes32`. */
+export function typeInLog({ type, indexed }: Field): AbiType {
+  return indexed && !isValueType(type) ? valueType('bytes32', 'fixedBytes', WORD) : type;
+}
 
 export function logReader(event: Item, settings: Settings): LogReader {
   const { fields, keys } = event.inputs;

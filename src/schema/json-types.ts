@@ -55,7 +55,9 @@ function readField(entry: unknown, depthLimit: number, depth: number): Field {
 const elementary = /* @__PURE__ */ new Map<string, AbiType>();
 
 function readType(text: string, components: unknown, depthLimit: number, depth: number): AbiType {
-  const type = elementary.get(text) ?? scanType(text, components, depthLimit, depth);
+  const known = elementary.get(text);
+  if (known) return known;
+  const type = scanType(text, components, depthLimit, depth);
   if (type.text === text && !/\W/.test(text)) elementary.set(text, type);
   return type;
 }

@@ -1,8 +1,8 @@
 // The `.openzeppelin/NETWORK.json` in which OpenZeppelin's plugins record each implementation.
 import { SolwireError } from '../../errors.js';
+import { groupBy } from '../../group-by.js';
 import { isRecord } from '../../is-record.js';
 import { show } from '../../text.js';
-import { groupBy } from './group-by.js';
 import { dig, type Json, records, textAt } from './json.js';
 import { completeLayout } from './manifest-layout.js';
 import { invalidLayout } from './model.js';

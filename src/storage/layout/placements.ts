@@ -2,13 +2,13 @@
 
 import { utf8Bytes } from '../../bytes/utf8.js';
 import { SolwireError } from '../../errors.js';
+import { groupBy } from '../../group-by.js';
 import { keccakHex } from '../../hash/keccak.js';
 import { isRecord } from '../../is-record.js';
 import { show } from '../../text.js';
 import { tagOf } from './ast.js';
 import { type Known, layOut } from './ast-struct.js';
 import type { Assignment } from './code/trace.js';
-import { groupBy } from './group-by.js';
 import { dig, type Json, textAt } from './json.js';
 import { bareName, invalidLayout, type Placement, type StoredType } from './model.js';
 import type { Scope } from './scope.js';

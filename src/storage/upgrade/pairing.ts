@@ -1,7 +1,8 @@
 // Which new variable is which old one. Bases may each have a private variable of one name, so the
 // contract that declares a variable is part of its identity, as far as contracts keep their names.
+
+import { groupBy } from '../../group-by.js';
 import { shorten } from '../../text.js';
-import { groupBy } from '../layout/group-by.js';
 import { startOf, type Variable } from '../layout/model.js';
 import { error, type Verdict, warning } from './finding.js';
 import { declaredName, isGap } from './positions.js';

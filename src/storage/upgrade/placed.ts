@@ -1,6 +1,7 @@
 // Compares what lies at slots of its own: namespaces, diamond storage and single slots.
+
+import { groupBy } from '../../group-by.js';
 import { shorten } from '../../text.js';
-import { groupBy } from '../layout/group-by.js';
 import {
   bareName,
   endOf,

@@ -1,5 +1,5 @@
 import { atPath, unexpected } from '../../errors.js';
-import { flag, optionsOf } from '../../options.js';
+import { flag, isStringList, optionsOf } from '../../options.js';
 import { depthLimit } from '../../schema/limits.js';
 import type { LayoutSource } from '../layout/artifact.js';
 import { type LayoutOptions, readLayout } from '../layout/layout.js';
@@ -52,8 +52,7 @@ export function compareLayouts(
   options?: UpgradeOptions,
 ): UpgradeReport {
   const { accept = [], strict, limits } = optionsOf(options, 'accept', 'strict', 'limits');
-  // Unlike `some`, `findIndex` stops at a hole.
-  if (!Array.isArray(accept) || accept.findIndex((path) => typeof path !== 'string') >= 0) {
+  if (!isStringList(accept)) {
     throw unexpected('accept to be an array of paths', accept, 'INVALID_OPTION');
   }
   const comparison = new Comparison(depthLimit(limits));

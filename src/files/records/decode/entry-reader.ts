@@ -7,7 +7,7 @@ import { FieldReader, recordErrorOf } from './field-reader.js';
 import { FrameReader } from './frame-reader.js';
 import { DEEPEST_KEPT, nestsTooDeeply } from './kept.js';
 import { Matcher } from './matcher.js';
-import { type Plan, topicKey } from './plan.js';
+import { type Plan, wantsTopic } from './plan.js';
 import type { Warn } from './warnings.js';
 
 /** Gives the text of a record, which is needed only if the record proves unreadable. */
@@ -85,7 +85,7 @@ export class EntryReader {
     const { addresses, keys } = this.plan;
     if (addresses && !addresses.has(address ?? '')) return undefined;
     const topic = (keys ? topics[0]?.toLowerCase() : topics[0]) ?? '';
-    const isWanted = !keys || keys.has(topic) || keys.has(topicKey(topic, topics.length));
+    const isWanted = wantsTopic(this.plan, topic, topics.length);
     let error: RecordError;
     try {
       const log = { topics, data };

@@ -3,7 +3,7 @@ import { toAddress } from '../../../address/address.js';
 import { type DecodeOptions, type Settings, settingsOf } from '../../../codec/options.js';
 import { Catalog, topicCount } from '../../../contract/catalog.js';
 import { SolwireError, unexpected } from '../../../errors.js';
-import { flag } from '../../../options.js';
+import { flag, isStringList } from '../../../options.js';
 import { type Item, withoutDuplicates } from '../../../schema/item.js';
 import { listJoiner } from '../../load/list-joiner.js';
 import type { Kind } from '../read/fields.js';
@@ -98,8 +98,13 @@ export function itemKindOf(kind: Kind): 'event' | 'function' {
   return kind === 'logs' ? 'event' : 'function';
 }
 
+/** Whether logs with a first topic and a number of topics pass the filter of events. */
+export function wantsTopic({ keys }: Plan, topic: string, count: number): boolean {
+  return !keys || keys.has(topic) || keys.has(topicKey(topic, count));
+}
+
 /** Tells apart events such as ERC-20's and ERC-721's `Transfer`, which share their first topic. */
-export function topicKey(topic: string, count: number): string {
+function topicKey(topic: string, count: number): string {
   return `${topic}/${count}`;
 }
 
@@ -123,8 +128,7 @@ function filterOf(all: Catalog, names?: readonly string[]): Pick<Plan, 'keys' | 
 
 function listOf(name: string, list: unknown): readonly string[] | undefined {
   if (list === undefined) return undefined;
-  // Unlike `every`, `findIndex` sees the holes in a sparse array.
-  if (Array.isArray(list) && list.findIndex((entry) => typeof entry !== 'string') < 0) return list;
+  if (isStringList(list)) return list;
   throw unexpected(`${name} to be an array of strings`, list, 'INVALID_OPTION');
 }
 

@@ -10,7 +10,7 @@ export function isBroadcast({ transaction, transactionType }: Json): boolean {
 /** One of a broadcast's transactions as a node would give it. */
 export function sentIn({ transaction, contractAddress, ...others }: Json): Json {
   // A call has a `contractAddress` too, and some versions give a creation its own address as `to`.
-  const creation = others.transactionType === 'CREATE' && { contractAddress, to: null };
+  const creation = others.transactionType === 'CREATE' && { to: null };
   const address = others.transactionType !== 'CALL' && { contractAddress };
   return { ...others, ...address, ...(transaction as Json), ...creation };
 }

@@ -6,13 +6,12 @@ import type { OutputTable, Tables } from './tables.js';
 const PAGE_SIZE = 16 << 10;
 
 export function csvFormat(tables: Tables): TableFormat {
-  const tableIn = (file: string) => tables.named(/^(.*)\.csv$/.exec(file)?.[1] ?? '');
   const spares: Uint8Array[] = [];
   return {
     mostWaiting: 8 << 20,
     open(file) {
       const rows = new WaitingRows(spares);
-      rows.add(Buffer.from((tableIn(file) as OutputTable).header));
+      rows.add(Buffer.from((tables.inFile(file, '.csv') as OutputTable).header));
       rows.waiting = 0;
       return rows;
     },
@@ -20,7 +19,7 @@ export function csvFormat(tables: Tables): TableFormat {
       for (const { buffer } of pieces) spares.push(new Uint8Array(buffer));
     },
     async isOwn(path) {
-      const table = tableIn(basename(path));
+      const table = tables.inFile(basename(path), '.csv');
       if (!table) return false;
       const header = Buffer.from(table.header);
       const start = Buffer.alloc(header.length);

@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { type ErrorCode, SolwireError } from '../../../errors.js';
 import { follows, START } from '../decode/lineage.js';
 import type { Plan } from '../decode/plan.js';
-import type { Batch } from '../read/batch.js';
+import type { Batch, Block } from '../read/batch.js';
 import { type Format, type Job, MEMORY_SIZE, type Rendered, type Renderer } from './renderer.js';
 
 /** Less text than this is decoded before a thread would have started and warmed up. */
@@ -32,14 +32,14 @@ interface Thread {
   readonly waiting: Waiter[];
 }
 
-export interface Threads {
+interface Threads {
   readonly count: number;
   /** Whether the user asked for that many. */
   readonly areChosen: boolean;
 }
 
 /** How far the reading has come. */
-export interface Reading {
+interface InputExtent {
   readonly bytesRead: number;
   readonly totalBytes: number | undefined;
 }
@@ -49,7 +49,7 @@ export class Pool {
   private readonly plan: Plan;
   private readonly format: Format;
   private readonly wanted: Threads;
-  private readonly input: Reading;
+  private readonly input: InputExtent;
   private readonly renderHere: Renderer;
   private readonly spares: ArrayBuffer[] = [];
   private threads: Thread[] | undefined;
@@ -60,7 +60,13 @@ export class Pool {
   private failure: unknown;
   private trail = Promise.resolve(START);
 
-  constructor(plan: Plan, format: Format, renderHere: Renderer, wanted: Threads, input: Reading) {
+  constructor(
+    plan: Plan,
+    format: Format,
+    renderHere: Renderer,
+    wanted: Threads,
+    input: InputExtent,
+  ) {
     this.plan = plan;
     this.format = format;
     this.wanted = wanted;
@@ -80,7 +86,7 @@ export class Pool {
 
   /** A frame fails with its parent, so a batch that starts under a failed one is rendered again. */
   private renderFrames(batch: Batch): Promise<Rendered> {
-    if (batch.block) batch.block = { ...batch.block, bytes: new Uint8Array(batch.block.bytes) };
+    if (batch.block) batch.block = copyOf(batch.block);
     const both = Promise.all([this.trail, this.dispatch(batch)]);
     const rendered = both.then(([after, first]) =>
       follows(first.tally.lineage, after)
@@ -152,20 +158,18 @@ export class Pool {
   }
 }
 
+function copyOf({ bytes, line }: Block) {
+  return { bytes: new Uint8Array(bytes), line };
+}
+
 function send({ worker, waiting }: Thread, job: Job, movesColumns: boolean): Promise<Rendered> {
-  const { block } = job.batch;
-  const moved = job.spare ? [job.spare] : [];
+  // A view would be sent with all of the memory behind it.
+  const block = job.batch.block && copyOf(job.batch.block);
+  const moved = [job.spare, block?.bytes.buffer].filter((memory) => memory !== undefined);
   for (const slots of movesColumns ? (job.batch.columns?.slots ?? []) : []) {
     for (const array of Object.values(slots ?? {})) if (array) moved.push(array.buffer);
   }
-  if (block) {
-    // A view would be sent with all of the memory behind it.
-    const bytes = new Uint8Array(block.bytes);
-    worker.postMessage({ ...job, batch: { ...job.batch, block: { ...block, bytes } } }, [
-      ...moved,
-      bytes.buffer,
-    ]);
-  } else worker.postMessage(job, moved);
+  worker.postMessage({ ...job, batch: { ...job.batch, block } }, moved);
   return new Promise((resolve, reject) => waiting.push({ resolve, reject }));
 }
 

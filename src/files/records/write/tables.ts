@@ -1,6 +1,7 @@
 // The CSV tables of a run: their file names, columns and rows.
 import { utf8Bytes } from '../../../bytes/utf8.js';
 import { CompiledItem } from '../../../contract/compiled-item.js';
+import { groupBy } from '../../../group-by.js';
 import { keccakHex } from '../../../hash/keccak.js';
 import { formatItem } from '../../../schema/format.js';
 import type { Item } from '../../../schema/item.js';
@@ -30,7 +31,7 @@ export class Tables {
   readonly plain: Readonly<Record<ReturnType<typeof plainCountOf>, OutputTable>>;
   private readonly plan: Plan;
   /** Only items of one stem compete for a name, so each stem's tables are made when one is needed. */
-  private readonly unmade = new Map<string, Item[]>();
+  private readonly unmade: Map<string, Item[]>;
   private readonly byItem = new Map<Item, OutputTable>();
   private readonly byLayout = new Map<string, OutputTable>();
   private readonly byName = new Map<string, OutputTable>();
@@ -44,14 +45,13 @@ export class Tables {
       creations: this.add('contract-creations', 'plain'),
       otherFrames: this.add('other-frames', 'plain'),
     };
-    for (const item of plan.items) {
-      const stem = stemOf(item).toLowerCase();
-      if (!this.unmade.get(stem)?.push(item)) this.unmade.set(stem, [item]);
-    }
+    this.unmade = groupBy(plan.items, (item) => stemOf(item).toLowerCase());
   }
 
-  /** The table with a name, if the plan can give one. */
-  named(name: string): OutputTable | undefined {
+  /** The table that a file's name stands for, if the plan can give one. */
+  inFile(file: string, extension: string): OutputTable | undefined {
+    if (!file.endsWith(extension)) return undefined;
+    const name = file.slice(0, -extension.length);
     this.make(name.split('-', 1)[0] as string);
     return this.byName.get(name);
   }

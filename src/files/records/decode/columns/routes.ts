@@ -5,7 +5,7 @@ import type { Item } from '../../../../schema/item.js';
 import { WORD } from '../../../../schema/model.js';
 import type { RecordError } from '../entry.js';
 import { type Matcher, readAlike } from '../matcher.js';
-import { type Plan, topicKey } from '../plan.js';
+import { type Plan, wantsTopic } from '../plan.js';
 import { hexAt, type LogColumns } from './log-columns.js';
 import type { ByteRanges } from './plain-values.js';
 
@@ -73,8 +73,7 @@ export class Routes {
   }
 
   private find(address: string | null, topic: string, count: number): Route {
-    const { keys } = this.plan;
-    if (keys && !keys.has(topic) && !keys.has(topicKey(topic, count))) return FILTERED;
+    if (!wantsTopic(this.plan, topic, count)) return FILTERED;
     const events = this.matcher.candidates(address, (all) => all.withTopic(topic, count));
     if (events.length === 0) {
       const error = this.matcher.unknownLog(address, topic, count);

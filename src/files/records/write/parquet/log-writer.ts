@@ -1,18 +1,17 @@
 // Writes logs from the columns of the input into those of their tables, bytes to bytes. It takes
 // unknown logs, and events whose arguments are a word each, if the data is exactly those and clean.
+import { isFilled } from '../../../../codec/read-value.js';
+import { typeInLog } from '../../../../contract/read-log.js';
 import type { Item } from '../../../../schema/item.js';
-import { type AbiValueType, isValueType, valueType, WORD } from '../../../../schema/model.js';
+import { type AbiValueType, isValueType, WORD } from '../../../../schema/model.js';
 import type { ColumnBuffer } from '../../../io/parquet/column-buffer.js';
 import { type LogColumns, MOST_TOPICS } from '../../decode/columns/log-columns.js';
 import type { Route } from '../../decode/columns/routes.js';
 import type { RowWriter } from '../../decode/columns/take-logs.js';
 import type { Plan } from '../../decode/plan.js';
-import { isHashed } from '../json-text.js';
 import type { OutputTable, Tables } from '../tables.js';
 import { DATA, type Filler, fillerOf, sourceOf, type Word } from './log-cells.js';
 import type { OpenTables } from './open-tables.js';
-
-const HASH = valueType('bytes32', 'fixedBytes', WORD);
 
 /** The rows of a table that wait to be written, which is then done a column at a time. */
 interface Queue {
@@ -86,7 +85,7 @@ function wordsOf({ inputs }: Item): Word[] | undefined {
   const words: Word[] = [];
   let [topics, size] = [0, 0];
   for (const field of inputs.fields) {
-    const type = isHashed(field) ? HASH : field.type;
+    const type = typeInLog(field);
     if (!isValueType(type) || type.kind === 'decimal') return undefined;
     words.push(
       field.indexed ? { type, topic: ++topics, offset: 0 } : { type, topic: DATA, offset: size },
@@ -112,9 +111,5 @@ function isClean({ kind, size, signed }: AbiValueType, view: DataView, word: num
   const from = kind === 'fixedBytes' ? word + size : word;
   const end = from + WORD - size;
   const fill = signed ? view.getInt8(end) >> 7 : 0;
-  let differs = kind === 'bool' ? view.getUint8(end) >> 1 : 0;
-  let at = from;
-  for (; at + 4 <= end; at += 4) differs |= view.getInt32(at) ^ fill;
-  for (; at < end; at++) differs |= view.getInt8(at) ^ fill;
-  return differs === 0;
+  return isFilled(view, from, end, fill) && (kind !== 'bool' || view.getUint8(end) <= 1);
 }

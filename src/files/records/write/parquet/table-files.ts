@@ -18,18 +18,17 @@ export function fileOf({ name }: OutputTable): string {
 
 export async function parquetFormat(tables: Tables): Promise<TableFormat> {
   const zstd = await loadZstd();
-  const tableIn = (file: string) => tables.named(/^(.*)\.parquet$/.exec(file)?.[1] ?? '');
   return {
     mostWaiting: MOST_WAITING,
     open(file) {
-      const { columns } = tableIn(file) as OutputTable;
+      const { columns } = tables.inFile(file, '.parquet') as OutputTable;
       return new ParquetWriter(
         columns.map((column) => ({ name: column.name, type: typeOf(column) })),
         zstd,
       );
     },
     isOwn: async (path) =>
-      tableIn(basename(path)) !== undefined && (await writerOf(path)) === WRITER,
+      tables.inFile(basename(path), '.parquet') !== undefined && (await writerOf(path)) === WRITER,
   };
 }
 

@@ -4,7 +4,7 @@ import type { Entry, Reply } from '../../decode/entry.js';
 import { UNKNOWN_FUNCTION } from '../../decode/entry-reader.js';
 import { MOVES_NOTHING } from '../../decode/frame-reader.js';
 import { type Matcher, readAlike } from '../../decode/matcher.js';
-import { type Plan, topicKey } from '../../decode/plan.js';
+import { type Plan, wantsTopic } from '../../decode/plan.js';
 import { CALL_TYPES, type CallType } from '../../read/trace-values.js';
 import { Answer, Variant } from './protocol.js';
 import { canTake } from './steps.js';
@@ -35,16 +35,15 @@ export function sampleOf(plan: Plan, matcher: Matcher, given: Case): Entry | Ans
 }
 
 function log(plan: Plan, matcher: Matcher, { address, selector, variant }: Case): Entry | Answer {
-  const { keys, anonymous } = plan;
   const count = variant & Variant.Number;
   const identity = { ...PLACE, logIndex: VARIES, address: VARIES, removed: VARIES };
-  const isWanted = !keys || keys.has(selector) || keys.has(topicKey(selector, count));
+  const isWanted = wantsTopic(plan, selector, count);
   const events = isWanted
     ? matcher.candidates(address, (all) => all.withTopic(selector, count))
     : [];
   const [event] = events;
   if (event) return readAlike(events) ? { identity, match: matchOf(event) } : Answer.Decline;
-  if (anonymous.size > 0) return Answer.Decline;
+  if (plan.anonymous.size > 0) return Answer.Decline;
   if (!isWanted) return Answer.Filtered;
   const error = matcher.unknownLog(address, selector, count);
   return { identity, failure: { error, topics: VARIES, data: VARIES } };

@@ -1,14 +1,13 @@
 // Compiles types into steps for the transcoder. It writes values as json-text.ts and tables.ts do.
 import { NUMBER_SIZE } from '../../../../codec/read-value.js';
+import { typeInLog } from '../../../../contract/read-log.js';
 import {
   type AbiType,
   type AbiValueType,
   isValueType,
   type TupleType,
-  valueType,
-  WORD,
 } from '../../../../schema/model.js';
-import { isHashed, textJson } from '../json-text.js';
+import { textJson } from '../json-text.js';
 import { Field, Op, Style } from './protocol.js';
 
 /** Sizes and places count hex digits. */
@@ -27,7 +26,6 @@ export type Pieces = readonly (string | Step)[];
 const DEEPEST = 32;
 const LARGEST = 1 << 20;
 const SELECTOR_DIGITS = 8;
-const HASH = valueType('bytes32', 'fixedBytes', WORD);
 
 /** Whether the transcoder can take a list of parameters. Types of no size could expand without end. */
 export function canTake({ fields, depth, bodySize }: TupleType): boolean {
@@ -60,7 +58,7 @@ export function joined(members: readonly Pieces[]): Pieces {
 function membersOf({ fields }: TupleType, start: number, style: Style) {
   let [size, topic] = [0, 0];
   const members = fields.map((field) => {
-    if (field.indexed) return value(isHashed(field) ? HASH : field.type, -++topic, style);
+    if (field.indexed) return value(typeInLog(field), -++topic, style);
     size += 2 * field.type.headSize;
     return value(field.type, start + size - 2 * field.type.headSize, style);
   });
