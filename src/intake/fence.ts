@@ -1,6 +1,10 @@
-/** Text that was copied from a README or a chat often brings its code fence along, or a comment on top. */
-export function withoutFence(pasted: string): string {
+/**
+ * Text that was copied from a README or a chat often brings its code fence along, or a comment on top.
+ * The rest of the fence's first line is dropped, so it must fit `label`, or the fence stays.
+ */
+export function withoutFence(pasted: string, label = /^/): string {
   const text = pasted.trim();
-  const unfenced = /^```.*[\r\n]([\s\S]*)```$/.exec(text)?.[1]?.trim() ?? text;
+  const [, opening = '', inner = text] = /^```(.*)[\r\n]([\s\S]*)```$/.exec(text) ?? [];
+  const unfenced = label.test(opening) ? inner.trim() : text;
   return unfenced.replace(/^(?:\/\/.*[\r\n]+){1,20}(?=[[{])/, '');
 }

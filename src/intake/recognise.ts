@@ -54,7 +54,7 @@ export function recognise(input: unknown, depth = 0): Pasted {
     throw new SolwireError('LIMIT_EXCEEDED', `the input nests more than ${MOST_WRAPPINGS} deep`);
   }
   if (isBytes(input)) return recogniseHex(toHex(input));
-  if (typeof input === 'string') return recogniseText(withoutFence(input), depth);
+  if (typeof input === 'string') return recogniseText(withoutFence(input, LANGUAGE), depth);
   if (Array.isArray(input)) return recogniseList(input, depth);
   if (!isRecord(input)) throw unexpected('hex or JSON', input);
   const known = firstKnown((each) => each.object?.(input));
@@ -66,6 +66,9 @@ export function recognise(input: unknown, depth = 0): Pasted {
   const problem = `expected a log, a transaction, a receipt, a request to sign, an error or a node's reply, got an object with ${found}`;
   throw new SolwireError('INVALID_VALUE', problem);
 }
+
+/** Anything else on the first line of a fence could be the start of the data. */
+const LANGUAGE = /^[a-z]*$/;
 
 function recogniseText(text: string, depth: number): Pasted {
   const known = text.startsWith('{') ? undefined : firstKnown((each) => each.text?.(text));

@@ -85,6 +85,7 @@ test.each([
   [view(`[0]: ${word(1).slice(2)}`, `[1]: ${word(2)}`), 'word [0] is not 64 hex digits'],
   [{ ...LOG, topics: [LOG.topics[0], null, LOG.topics[1]] }, 'topics[1]: expected 0x hex'],
   [{ to: TO, input: CALL, data: PANIC }, 'both "input" and "data"'],
+  [`\`\`\`${CALL.slice(0, 10)}\n${CALL.slice(10)}\n\`\`\``, 'not a hex digit'],
   [reply(null), 'result is null'],
   [
     { id: 1, error: { code: -32005, message: 'rate limit' } },
