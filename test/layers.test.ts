@@ -35,7 +35,7 @@ const LAYERS = [
   ['src/kernel/'],
   ['src/options.ts'],
   ['src/errors.ts'],
-  ['src/text.ts', 'src/is-record.ts', 'src/near-miss.ts'],
+  ['src/text.ts', 'src/is-record.ts', 'src/near-miss.ts', 'src/group-by.ts'],
 ];
 const NODE_ONLY = ['src/cli/', 'src/files/', 'src/solidity/'];
 
